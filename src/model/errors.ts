@@ -1,0 +1,25 @@
+export type ErrorCode =
+  | 'no-repository'
+  | 'unknown-revision'
+  | 'no-merge-base'
+  | 'git-failed'
+  | 'fetch-failed'
+  | 'bad-policy'
+  | 'bad-definition'
+  | 'bad-input';
+
+/** The run can't go on. The message gives the cause and the remedy, and is safe to show. */
+export class RollcallError extends Error {
+  override readonly name = 'RollcallError';
+  readonly code: ErrorCode;
+
+  constructor(code: ErrorCode, message: string, options?: ErrorOptions) {
+    super(message, options);
+    this.code = code;
+  }
+}
+
+/** One file can't be read. The run goes on, and the message becomes that file's problem. */
+export class UnreadableFile extends Error {
+  override readonly name = 'UnreadableFile';
+}

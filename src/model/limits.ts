@@ -1,0 +1,7 @@
+/** Past one of these, a file becomes a named problem. docs/limits.md lists them. */
+export const limits = {
+  fileBytes: 8 * 1024 * 1024,
+  configBytes: 1024 * 1024,
+  parseMilliseconds: 20_000,
+  patternMilliseconds: 1_000,
+};

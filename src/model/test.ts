@@ -1,0 +1,60 @@
+/** Whether, and when, the runner runs a test. */
+export type Status = 'active' | 'focused' | 'skipped' | 'conditional' | 'todo' | 'xfail' | 'excluded';
+
+/** A line of a file. Paths are relative to the tree's root and use `/`; lines start at 1. */
+export interface Place {
+  file: string;
+  line: number;
+}
+
+/** The config line, or other source line, that keeps a test from being collected. */
+export interface Exclusion extends Place {
+  /** Such as "testPathIgnorePatterns has <rootDir>/src/billing/". */
+  reason: string;
+}
+
+/** One test definition. */
+export interface Test {
+  /** Enclosing suites, classes or inline modules, outermost first. */
+  suite: string[];
+  name: string;
+  /** A display name given beside the function's name. */
+  title?: string;
+  line: number;
+  endLine: number;
+  status: Status;
+  /** How many tests the runner makes of this definition, or null where only running can tell. */
+  cases: number | null;
+  /** Where an inherited or mixed-in test is written. */
+  definedIn?: Place & { suite: string };
+  excludedBy?: Exclusion;
+}
+
+/** A test outside its inventory file. */
+export interface LocatedTest extends Test {
+  file: string;
+  framework: string;
+}
+
+/** Something that could not be read. Its tests are unknown, not absent. */
+export interface Problem {
+  file: string;
+  reason: string;
+}
+
+const statusesByReach: Status[] = ['excluded', 'skipped', 'todo', 'xfail', 'conditional', 'focused', 'active'];
+
+/** The status of a test that several markers apply to: the one under which it runs least. */
+export function combineStatuses(...statuses: (Status | undefined)[]): Status {
+  return statusesByReach.find((status) => statuses.includes(status)) ?? 'active';
+}
+
+/** The cases of nested tables and loops. Unknown if any factor is. */
+export function multiplyCases(...factors: (number | null)[]): number | null {
+  return factors.reduce((product, factor) => (product === null || factor === null ? null : product * factor), 1);
+}
+
+/** The cases of tables that stand side by side. Unknown if any term is. */
+export function addCases(...terms: (number | null)[]): number | null {
+  return terms.reduce((sum, term) => (sum === null || term === null ? null : sum + term), 0);
+}
