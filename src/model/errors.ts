@@ -6,6 +6,8 @@ export type ErrorCode =
   | 'fetch-failed'
   | 'bad-policy'
   | 'bad-definition'
+  | 'runner-missing'
+  | 'runner-failed'
   | 'bad-input';
 
 /** The run can't go on. The message gives the cause and the remedy, and is safe to show. */
