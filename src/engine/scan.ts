@@ -1,0 +1,26 @@
+import { takeInventory } from '../inventory/inventory.js';
+import { createRegistry } from '../inventory/registry.js';
+import { Snapshot } from '../inventory/snapshot.js';
+import type { Inventory } from '../model/inventory.js';
+import { openTree } from '../source/open.js';
+import type { SourceTree } from '../source/tree.js';
+import type { EngineOptions } from './options.js';
+
+export interface ScanOptions extends EngineOptions {
+  /** The revision to read; by default the files on disk, or HEAD in a bare repository. */
+  rev?: string;
+}
+
+/** Lists the tests of a work tree, a bare repository or a plain folder. */
+export async function scan(dir: string, options: ScanOptions = {}): Promise<Inventory> {
+  const { tree, close } = await openTree(dir, options.rev);
+  try {
+    return await scanTree(tree, options);
+  } finally {
+    await close();
+  }
+}
+
+export function scanTree(tree: SourceTree, { registry = createRegistry(), onProgress }: EngineOptions = {}): Promise<Inventory> {
+  return takeInventory(new Snapshot(tree, registry), onProgress);
+}

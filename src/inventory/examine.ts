@@ -1,0 +1,88 @@
+import type { TestDefinition } from '../frameworks/definition.js';
+import type { Framework } from '../frameworks/framework.js';
+import { confidences } from '../frameworks/matchers.js';
+import type { Language } from '../languages/language.js';
+import { RollcallError } from '../model/errors.js';
+import type { TestFile } from '../model/inventory.js';
+import { type Claim, detect } from './detection.js';
+import { whyLeftOut } from './left-out.js';
+import type { Snapshot } from './snapshot.js';
+
+export interface ReadFile extends TestFile {
+  tests: TestDefinition[];
+}
+
+/** All that was found out about one file. */
+export interface Examination {
+  claims: Claim[];
+  files: ReadFile[];
+  /** Set when there are no tests. */
+  reason?: string;
+}
+
+const nothing = (reason: string, claims: Claim[] = []): Examination => ({ claims, files: [], reason });
+
+/** The frameworks that could have tests in a file, by its path alone; or why none could. */
+export function candidatesFor(path: string, snapshot: Snapshot): { language: Language; frameworks: Framework[] } | string {
+  const language = snapshot.languageOf(path);
+  if (!language) return 'no framework is known for this kind of file';
+  const leftOut = whyLeftOut(path, language);
+  if (leftOut) return leftOut;
+  const frameworks = snapshot.frameworksOf(language).filter(({ tests }) => tests.considers?.(path) ?? true);
+  return frameworks.length > 0 ? { language, frameworks } : `no ${language.name} runner collects a file of this name`;
+}
+
+/** Finds a file's frameworks and tests. Whatever goes wrong with one file becomes that file's problem. */
+export async function examine(path: string, snapshot: Snapshot): Promise<Examination> {
+  const candidates = candidatesFor(path, snapshot);
+  if (typeof candidates === 'string') return nothing(candidates);
+  try {
+    return await examineAs(path, candidates.language, candidates.frameworks, snapshot);
+  } catch (error) {
+    if (error instanceof RollcallError || !(error instanceof Error) || error.name === 'AbortError') throw error;
+    const reason = `Rollcall failed on this file: ${error.message}`;
+    snapshot.report(path, reason);
+    return nothing(reason);
+  }
+}
+
+async function examineAs(path: string, language: Language, frameworks: Framework[], project: Snapshot) {
+  const text = await project.peek(path);
+  if (text === undefined) return examineUnreadable(path, frameworks, project);
+  const likely = frameworks.filter(({ tests }) => tests.mayFind(text, path));
+  if (likely.length === 0) return nothing('nothing in it looks like a test');
+  const outline = await project.outline(language, path);
+  if (outline === undefined) return nothing(project.failureOf(path) ?? 'it could not be parsed');
+
+  const imports = await language.imports({ path, outline, project });
+  const claims = await detect(likely, { path, text, imports, project });
+  const files: ReadFile[] = [];
+  const taken = new Set<string>();
+  const keyOf = ({ source, suite }: TestDefinition) => `${source.file} ${source.whole} ${suite.at(-1)}`;
+  for (const { definition, collection, confidence, evidence, veto } of claims) {
+    // Only an import shows that a second framework is at work in the same file.
+    if (veto || (files.length > 0 && confidence < confidences.import)) break;
+    const found = await definition.tests.read({ path, outline, project, scope: collection?.scope });
+    const tests = found.filter((test) => !taken.has(keyOf(test)));
+    for (const test of tests) {
+      taken.add(keyOf(test));
+      if (collection?.outcome === 'excluded' && !test.shared) {
+        Object.assign(test, { status: 'excluded', excludedBy: collection.exclusion });
+      }
+    }
+    if (tests.length > 0) files.push({ path, language: language.name, framework: definition.name, confidence, evidence, tests });
+  }
+  if (files.length > 0) return { claims, files };
+  return nothing(claims.some((claim) => !claim.veto) ? 'it defines no tests' : 'no framework claims it', claims);
+}
+
+/** A binary or huge file is a problem only where its path suggests tests: a bundle or a video is not. */
+async function examineUnreadable(path: string, frameworks: Framework[], project: Snapshot): Promise<Examination> {
+  const reason = project.failureOf(path);
+  if (!reason) return nothing('the file does not exist');
+  const claims = await detect(frameworks, { path, text: '', imports: [], project });
+  const suggestsTests = ({ collection, strengths }: Claim) =>
+    (collection?.outcome === 'collected' && collection.scope.include) || strengths.includes(confidences.fileName);
+  if (claims.some(suggestsTests)) project.report(path, reason);
+  return nothing(reason, claims);
+}

@@ -1,0 +1,169 @@
+import pLimit from 'p-limit';
+import type { Framework } from '../frameworks/framework.js';
+import type { Language, Project } from '../languages/language.js';
+import { UnreadableFile } from '../model/errors.js';
+import type { Problem } from '../model/test.js';
+import { compareText, nameOf } from '../source/paths.js';
+import type { FileEntry, Folder, SourceTree } from '../source/tree.js';
+import { decode } from '../syntax/decode.js';
+import type { Node } from '../syntax/nodes.js';
+import { whyLeftOut } from './left-out.js';
+import { createOutliner, type Outliner, readSyntax } from './outliner.js';
+import type { Registry } from './registry.js';
+
+/** How many files are being read at once. It bounds the text in memory. */
+const filesAtOnce = 32;
+const recentTexts = 4 * filesAtOnce;
+
+/** One tree under one registry. It owns everything that is remembered about that tree. */
+export class Snapshot implements Project {
+  readonly tree: SourceTree;
+  readonly frameworks: Framework[];
+  readonly #outliner: Outliner;
+  readonly #languages = new Map<string, Language>();
+  readonly #memos = new Map<string, Promise<unknown>>();
+  readonly #texts = new Map<string, Promise<string | undefined>>();
+  readonly #failures = new Map<string, string>();
+  readonly #problems = new Map<string, string>();
+  readonly #withSyntaxErrors = new Set<string>();
+
+  constructor(tree: SourceTree, registry: Registry, outliner: Outliner = createOutliner()) {
+    this.tree = tree;
+    this.frameworks = registry.all();
+    this.#outliner = outliner;
+    for (const language of this.frameworks.flatMap((framework) => framework.languages)) {
+      for (const extension of language.extensions) this.#languages.set(extension, language);
+    }
+  }
+
+  languageOf(path: string): Language | undefined {
+    const name = nameOf(path);
+    return this.#languages.get(name.slice(Math.max(0, name.lastIndexOf('.'))));
+  }
+
+  frameworksOf(language: Language): Framework[] {
+    return this.frameworks.filter((framework) => framework.languages.some(({ name }) => name === language.name));
+  }
+
+  folder(path: string): Promise<Folder> {
+    return this.memo(`folder ${path}`, () => this.tree.folder(path));
+  }
+
+  async has(path: string): Promise<boolean> {
+    return (await this.tree.entry(path)) !== undefined;
+  }
+
+  entries(folder = ''): Promise<FileEntry[]> {
+    return this.memo(`entries ${folder}`, () => this.tree.list(folder));
+  }
+
+  async paths(folder = ''): Promise<string[]> {
+    return (await this.entries(folder)).map((entry) => entry.path);
+  }
+
+  /** The project's own files in these languages. */
+  async sources(languages: string[], folder = ''): Promise<FileEntry[]> {
+    return (await this.entries(folder)).filter(({ path }) => {
+      const language = this.languageOf(path);
+      return language && languages.includes(language.name) && !whyLeftOut(path, language);
+    });
+  }
+
+  /** Visits many files, a few at a time, after fetching in one request any that a partial clone lacks. */
+  async visit<T>(entries: readonly FileEntry[], visitor: (path: string) => Promise<T>): Promise<T[]> {
+    await this.tree.prefetch(entries);
+    return pLimit(filesAtOnce).map(entries, (entry) => visitor(entry.path));
+  }
+
+  peek(path: string): Promise<string | undefined> {
+    const text =
+      this.#texts.get(path) ??
+      this.#attempt(path, async () => {
+        const entry = await this.tree.entry(path);
+        return entry && decode(await this.tree.read(entry));
+      });
+    this.#texts.delete(path);
+    this.#texts.set(path, text);
+    for (const oldest of this.#texts.keys()) {
+      if (this.#texts.size <= recentTexts) break;
+      this.#texts.delete(oldest);
+    }
+    return text;
+  }
+
+  async text(path: string): Promise<string | undefined> {
+    return (await this.peek(path)) ?? this.#reportFailure(path);
+  }
+
+  outline<O>(language: Language<O>, path: string): Promise<O | undefined> {
+    return this.memo(`outline ${language.name} ${path}`, async () => {
+      const [text, entry] = await Promise.all([this.text(path), this.tree.entry(path)]);
+      if (text === undefined) return undefined;
+      const words = this.frameworksOf(language).flatMap((framework) => framework.tests.words ?? []);
+      const outlined = await this.#attempt(path, () => this.#outliner.outline({ language, path, text }, entry?.blob, words));
+      if (outlined?.hasSyntaxErrors) this.#withSyntaxErrors.add(path);
+      return outlined ? (outlined.outline as O) : this.#reportFailure(path);
+    });
+  }
+
+  async withSyntax<T>(language: Language, path: string, read: (root: Node, text: string) => T): Promise<T | undefined> {
+    const text = await this.text(path);
+    if (text === undefined) return undefined;
+    const result = await this.#attempt(path, () => readSyntax({ language, path, text }, (root) => read(root, text)));
+    return result ?? this.#reportFailure(path);
+  }
+
+  async declaring(language: Language, name: string): Promise<string[]> {
+    const index = await this.memo(`declarations ${language.name}`, async () => {
+      const paths = new Map<string, Set<string>>();
+      const { declarations } = language;
+      if (!declarations) return paths;
+      await this.visit(await this.sources([language.name]), async (path) => {
+        for (const [, declared] of (await this.peek(path))?.matchAll(declarations) ?? []) {
+          if (declared) paths.set(declared, (paths.get(declared) ?? new Set<string>()).add(path));
+        }
+      });
+      return paths;
+    });
+    return [...(index.get(name) ?? [])].sort(compareText);
+  }
+
+  memo<T>(key: string, make: () => Promise<T>): Promise<T> {
+    const value = (this.#memos.get(key) as Promise<T> | undefined) ?? make();
+    this.#memos.set(key, value);
+    return value;
+  }
+
+  report(file: string, reason: string): void {
+    if (!this.#problems.has(file)) this.#problems.set(file, reason);
+  }
+
+  problems(): Problem[] {
+    return [...this.#problems].map(([file, reason]) => ({ file, reason })).sort((a, b) => compareText(a.file, b.file));
+  }
+
+  /** Why a file that was asked for could not be read, whether or not that was reported. */
+  failureOf(path: string): string | undefined {
+    return this.#failures.get(path) ?? this.#problems.get(path);
+  }
+
+  hasSyntaxErrors(path: string): boolean {
+    return this.#withSyntaxErrors.has(path);
+  }
+
+  async #attempt<T>(path: string, work: () => Promise<T>): Promise<T | undefined> {
+    try {
+      return await work();
+    } catch (error) {
+      if (!(error instanceof UnreadableFile)) throw error;
+      this.#failures.set(path, error.message);
+      return undefined;
+    }
+  }
+
+  #reportFailure(path: string): undefined {
+    const reason = this.#failures.get(path);
+    if (reason) this.report(path, reason);
+    return undefined;
+  }
+}

@@ -1,0 +1,78 @@
+import type { Tree } from 'web-tree-sitter';
+import type { Node, Span } from './nodes.js';
+import type { Parse } from './parser.js';
+
+/** How to find a language's test definitions in a file that doesn't parse. */
+export interface Recovery {
+  /** Matches a line, less its indentation, that starts a test or a function. */
+  start: RegExp;
+  /** Makes a definition a valid file, in a language that allows none at the top level. */
+  standalone?(definition: string): string;
+}
+
+/**
+ * Parses so that a syntax error costs at most the definition that it is in. An unclosed bracket or
+ * string makes tree-sitter swallow what follows, but indentation still tells where the definition
+ * ends. Such a definition is blanked, so that every other offset and line stays as it was.
+ */
+export function parseRecovering(parse: Parse, text: string, recovery?: Recovery): { tree: Tree; hasErrors: boolean } {
+  const tree = parse(text);
+  const hasErrors = tree.rootNode.hasError;
+  if (!hasErrors || !recovery) return { tree, hasErrors };
+  try {
+    const repaired = repair(parse, text, tree.rootNode, recovery);
+    if (repaired === text) return { tree, hasErrors };
+    const repairedTree = parse(repaired);
+    tree.delete();
+    return { tree: repairedTree, hasErrors };
+  } catch (error) {
+    tree.delete();
+    throw error;
+  }
+}
+
+function repair(parse: Parse, text: string, root: Node, recovery: Recovery): string {
+  const isValid = (definition: string) => {
+    const tree = parse(`${recovery.standalone?.(definition) ?? definition}\n`);
+    const valid = !tree.rootNode.hasError;
+    tree.delete();
+    return valid;
+  };
+  let repaired = text;
+  // Last to first, so that a nested definition is mended before the one around it is judged.
+  for (const [start, end] of indentedBlocks(text, recovery.start).reverse()) {
+    const definition = repaired.slice(start, end);
+    if (isIntact(root, [start, end]) || isValid(definition)) continue;
+    const hollow = definition.replace(/(?<=^.*\n)[^]*(?=\n.*$)/, blank);
+    repaired = repaired.slice(0, start) + (isValid(hollow) ? hollow : blank(definition)) + repaired.slice(end);
+  }
+  return repaired;
+}
+
+function blank(text: string): string {
+  return text.replace(/[^\n]/g, ' ');
+}
+
+/** Whether the parser made a node of exactly this block, and so kept any error inside it. */
+function isIntact(root: Node, [start, end]: Span): boolean {
+  const node = root.descendantForIndex(start, end);
+  return node !== null && !node.isError && node.startIndex === start && node.endIndex === end;
+}
+
+/** Each line that matches `start`, with the deeper lines and the brackets that follow it. */
+function indentedBlocks(text: string, start: RegExp): Span[] {
+  const blocks: Span[] = [];
+  const open: { depth: number; block: Span }[] = [];
+  for (const { 0: line, 1: indent = '', 2: code = '', index } of text.matchAll(/^([ \t]*)(\S(?:.*\S)?)/gm)) {
+    if (/^(\/\/|\/\*|\*|#(?!\[))/.test(code)) continue;
+    const depth = indent.length + Number(/^([)\]}{`]|end\b)/.test(code));
+    while (depth <= (open.at(-1)?.depth ?? -1)) open.pop();
+    if (start.test(code)) {
+      const block: Span = [index + indent.length, 0];
+      blocks.push(block);
+      open.push({ depth: indent.length, block });
+    }
+    for (const { block } of open) block[1] = index + line.length;
+  }
+  return blocks;
+}
