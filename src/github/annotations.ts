@@ -1,0 +1,31 @@
+import type { Finding, Level, Review } from '../model/review.js';
+import { clip, visible } from '../report/plain.js';
+import { githubLimits } from './limits.js';
+
+export interface Annotation {
+  level: Level;
+  title: string;
+  message: string;
+  /** Where it shows at the head. Unset if its file is gone. */
+  place?: { file: string; line: number };
+}
+
+/** One for each finding, most severe first. */
+export function annotationsOf(review: Review, existsAtHead: (file: string) => boolean): Annotation[] {
+  return review.findings.map((finding) => ({
+    level: finding.level,
+    title: clip(visible(finding.rule), githubLimits.annotationTitleBytes),
+    message: clip(visible(message(finding)), githubLimits.annotationMessageBytes),
+    place: place(finding, existsAtHead),
+  }));
+}
+
+function message({ message, side, file, line }: Finding): string {
+  return side === 'head' ? message : `${message} (${file}:${line} at the base)`;
+}
+
+/** A line of the base holds something else at the head, so what was removed is marked at the top of its file. */
+function place({ side, file, line }: Finding, existsAtHead: (file: string) => boolean): Annotation['place'] {
+  if (side === 'head') return { file, line: Math.max(1, line) };
+  return existsAtHead(file) ? { file, line: 1 } : undefined;
+}

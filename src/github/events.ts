@@ -1,0 +1,127 @@
+import * as z from 'zod';
+import { RollcallError } from '../model/errors.js';
+import { allPages, type GitHub, scope, withRetries } from './client.js';
+
+/** Something that a head can be compared with, through their merge base. */
+export type Base = { branch: string } | { commit: string } | { parentOf: string };
+
+/** What an event asks to have reviewed. */
+export type Target = {
+  head: string;
+  /** Best first. The later ones serve when an earlier one is gone, or shares no history with the head. */
+  bases: Base[];
+} & ({ kind: 'pull-request'; number: number } | { kind: 'push' } | { kind: 'merge-group' });
+
+export interface Skip {
+  kind: 'skip';
+  reason: string;
+}
+
+const sha = z.string().regex(/^(?:[0-9a-f]{40}|[0-9a-f]{64})$/, 'expected a commit id');
+const repository = z.object({ default_branch: z.string() });
+const pullRequest = z.object({
+  number: z.int(),
+  head: z.object({ sha }),
+  base: z.object({ sha, ref: z.string() }),
+});
+const pullRequestEvent = z.object({ pull_request: pullRequest });
+const mergeGroupEvent = z.object({ merge_group: z.object({ head_sha: sha, base_sha: sha }) });
+const pushEvent = z.object({
+  ref: z.string(),
+  before: sha,
+  after: sha,
+  forced: z.boolean().optional(),
+  commits: z.array(z.object({ id: sha })).optional(),
+  repository,
+});
+const workflowRunEvent = z.object({
+  workflow_run: z.object({
+    event: z.string(),
+    head_sha: sha,
+    head_branch: z.string().nullish(),
+    head_repository: z.object({ full_name: z.string() }).nullish(),
+  }),
+  repository,
+});
+
+export async function targetOf(github: GitHub, event: string, payload: unknown): Promise<Target | Skip> {
+  const read = <T>(schema: z.ZodType<T>): T => {
+    const result = schema.safeParse(payload);
+    if (result.success) return result.data;
+    const faults = result.error.issues.map(({ path, message }) => `${path.join('.')}: ${message}`);
+    throw new RollcallError(
+      'bad-input',
+      `The ${event} event's payload is not as GitHub sends it (${faults.join('; ')}).`,
+    );
+  };
+  switch (event) {
+    case 'pull_request':
+    case 'pull_request_target':
+      return pullRequestTarget(read(pullRequestEvent).pull_request);
+    case 'merge_group': {
+      const { head_sha, base_sha } = read(mergeGroupEvent).merge_group;
+      return { kind: 'merge-group', head: head_sha, bases: [{ commit: base_sha }] };
+    }
+    case 'push':
+      return pushTarget(read(pushEvent));
+    case 'workflow_run':
+      return workflowRunTarget(github, read(workflowRunEvent));
+    default:
+      return skip(
+        `a ${event} event names no change. Use pull_request, pull_request_target, push, merge_group or workflow_run`,
+      );
+  }
+}
+
+/** The branch comes first: `base.sha` can lag behind what the head has merged, and would blame it for those commits. */
+export function pullRequestTarget({ number, head, base }: z.infer<typeof pullRequest>): Target {
+  return { kind: 'pull-request', number, head: head.sha, bases: [{ branch: base.ref }, { commit: base.sha }] };
+}
+
+function pushTarget({ ref, before, after, forced, commits, repository }: z.infer<typeof pushEvent>): Target | Skip {
+  if (isZero(after)) return skip('the push deleted a branch or a tag');
+  if (!ref.startsWith('refs/heads/')) return skip('the push changed no branch');
+  const previous = isZero(before) ? [] : [{ commit: before }];
+  if (ref === `refs/heads/${repository.default_branch}`) {
+    const bases = isZero(before) ? [] : [...previous, { parentOf: commits?.[0]?.id ?? after }];
+    return { kind: 'push', head: after, bases };
+  }
+  // After a rebase, the old tip's merge base would bring in all that the default branch gained meanwhile.
+  const trunk = { branch: repository.default_branch };
+  return { kind: 'push', head: after, bases: forced ? [trunk, ...previous] : [...previous, trunk] };
+}
+
+async function workflowRunTarget(github: GitHub, event: z.infer<typeof workflowRunEvent>): Promise<Target | Skip> {
+  const run = event.workflow_run;
+  const { default_branch } = event.repository;
+  if (run.event === 'push') {
+    const base = run.head_branch === default_branch ? { parentOf: run.head_sha } : { branch: default_branch };
+    return { kind: 'push', head: run.head_sha, bases: [base] };
+  }
+  if (run.event !== 'pull_request' && run.event !== 'pull_request_target') {
+    return skip(`the run was started by ${run.event}, not by a pull request or a push`);
+  }
+  // The payload's `pull_requests` is empty for forks, and may list pull requests into other repositories.
+  const source = run.head_repository?.full_name;
+  const filter = source && run.head_branch ? { head: `${source.split('/')[0]}:${run.head_branch}` } : {};
+  const open = await allPages((paging) =>
+    withRetries(github, () =>
+      github.client.request('GET /repos/{owner}/{repo}/pulls', {
+        ...scope(github),
+        ...paging,
+        ...filter,
+        state: 'open',
+      }),
+    ),
+  );
+  const match = open.find(({ head }) => head.sha === run.head_sha);
+  return match ? pullRequestTarget(match) : skip(`no open pull request has ${run.head_sha} as its head any more`);
+}
+
+function isZero(commit: string): boolean {
+  return /^0+$/.test(commit);
+}
+
+function skip(reason: string): Skip {
+  return { kind: 'skip', reason };
+}
