@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import type { CheckResult } from './check-result.js';
-import { type GitHub, scope, withRetries } from './client.js';
+import { type GitHub, type Id, scope, withRetries } from './client.js';
 import type { Target } from './events.js';
 import { githubLimits } from './limits.js';
 
@@ -15,7 +15,7 @@ export function checkFor(target: Target, name: string): Check {
 }
 
 /** Creates a check run that is complete from the start, which a workflow's token is always allowed. Returns its id. */
-export async function postCheck(github: GitHub, check: Check, result: CheckResult): Promise<number> {
+export async function postCheck(github: GitHub, check: Check, result: CheckResult): Promise<Id> {
   const id = await createCheck(github, check, {
     status: 'completed',
     conclusion: result.conclusion,
@@ -26,12 +26,12 @@ export async function postCheck(github: GitHub, check: Check, result: CheckResul
 }
 
 /** Returns the id that `completeCheck` takes. */
-export function startCheck(github: GitHub, check: Check): Promise<number> {
+export function startCheck(github: GitHub, check: Check): Promise<Id> {
   return createCheck(github, check, { status: 'in_progress' });
 }
 
 /** Safe to call again after a crash: annotations that arrived are not sent twice. */
-export async function completeCheck(github: GitHub, id: number, result: CheckResult): Promise<void> {
+export async function completeCheck(github: GitHub, id: Id, result: CheckResult): Promise<void> {
   const { data } = await withRetries(github, () =>
     github.client.request('PATCH /repos/{owner}/{repo}/check-runs/{check_run_id}', {
       ...scope(github),
@@ -48,7 +48,7 @@ type CheckState =
   | { status: 'in_progress' }
   | { status: 'completed'; conclusion: CheckResult['conclusion']; output: ReturnType<typeof outputFrom> };
 
-function createCheck(github: GitHub, check: Check, state: CheckState): Promise<number> {
+function createCheck(github: GitHub, check: Check, state: CheckState): Promise<Id> {
   const externalId = randomUUID();
   return withRetries(github, async (isRepeat) => {
     const existing = isRepeat ? await findCheck(github, check, externalId) : undefined;
@@ -64,7 +64,7 @@ function createCheck(github: GitHub, check: Check, state: CheckState): Promise<n
   });
 }
 
-async function findCheck(github: GitHub, { name, head }: Check, externalId: string): Promise<number | undefined> {
+async function findCheck(github: GitHub, { name, head }: Check, externalId: string): Promise<Id | undefined> {
   const { data } = await github.client.request('GET /repos/{owner}/{repo}/commits/{ref}/check-runs', {
     ...scope(github),
     ref: head,
@@ -76,7 +76,7 @@ async function findCheck(github: GitHub, { name, head }: Check, externalId: stri
 }
 
 /** Each update appends, so a batch is repeated only if the run's count shows that it didn't arrive. */
-async function appendAnnotations(github: GitHub, id: number, result: CheckResult, from: number): Promise<void> {
+async function appendAnnotations(github: GitHub, id: Id, result: CheckResult, from: number): Promise<void> {
   for (let start = from; start < result.annotations.length; start += githubLimits.annotationsPerRequest) {
     await withRetries(github, async (isRepeat) => {
       if (isRepeat && (await annotationCount(github, id)) > start) return;
@@ -89,7 +89,7 @@ async function appendAnnotations(github: GitHub, id: number, result: CheckResult
   }
 }
 
-async function annotationCount(github: GitHub, id: number): Promise<number> {
+async function annotationCount(github: GitHub, id: Id): Promise<number> {
   const { data } = await github.client.request('GET /repos/{owner}/{repo}/check-runs/{check_run_id}', {
     ...scope(github),
     check_run_id: id,

@@ -17,6 +17,9 @@ export interface RetryPolicy {
   longestWaitMilliseconds: number;
 }
 
+/** Octokit gives a bigint for an id past 2^53. */
+export type Id = number | bigint;
+
 /** One repository on GitHub, and the means to talk to it. */
 export interface GitHub {
   client: Pick<Octokit, 'request'>;

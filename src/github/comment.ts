@@ -1,15 +1,15 @@
 import { createHash } from 'node:crypto';
 import type { Review } from '../model/review.js';
 import { reviewBody } from './body.js';
-import { allPages, type GitHub, scope, withRetries } from './client.js';
+import { allPages, type GitHub, type Id, scope, withRetries } from './client.js';
 import { classifyFault } from './faults.js';
 import { githubLimits } from './limits.js';
 
 export interface IssueComment {
-  id: number;
+  id: Id;
   body?: string;
   user: { login: string; type: string } | null;
-  performed_via_github_app?: { id: number } | null;
+  performed_via_github_app?: { id: Id } | null;
 }
 
 export interface StickyComment {
