@@ -1,0 +1,28 @@
+import { RollcallError, UnreadableFile } from '../model/errors.js';
+import { limits } from '../model/limits.js';
+import type { Objects } from './objects.js';
+import { isObjectId } from './revisions.js';
+
+/** Whether a git mode is a regular file's, not a symlink's, a submodule's or a folder's. */
+export function isFileMode(mode: string): boolean {
+  return mode.startsWith('100');
+}
+
+export function tooLarge(): UnreadableFile {
+  return new UnreadableFile(`the file is larger than the limit of ${limits.fileBytes / 1024 / 1024} MB`);
+}
+
+export function noSuchFile(): UnreadableFile {
+  return new UnreadableFile('the file does not exist');
+}
+
+export async function readBlob(objects: Objects, id: string | undefined): Promise<Uint8Array> {
+  if (id === undefined || !isObjectId(id)) throw noSuchFile();
+  const object = await objects.read(id, limits.fileBytes).catch((error: unknown) => {
+    if (error instanceof RollcallError && error.code === 'git-failed') return error.message;
+    throw error;
+  });
+  if (typeof object === 'string') throw new UnreadableFile(`the file's content can't be read: ${object}`);
+  if (!object.content) throw tooLarge();
+  return object.content;
+}

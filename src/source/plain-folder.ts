@@ -1,0 +1,90 @@
+import ignore, { type Ignore } from 'ignore';
+import { UnreadableFile } from '../model/errors.js';
+import { type Disk, diskAt } from './disk.js';
+import { byPath } from './listing.js';
+import { compareText, folderOf, nameOf } from './paths.js';
+import type { FileEntry, Folder, SourceTree } from './tree.js';
+
+/** The patterns of one .gitignore, which apply to the paths that start with `prefix`. */
+interface IgnoreFile {
+  prefix: string;
+  patterns: Ignore;
+}
+
+interface Visited extends Folder {
+  /** Nearest first. */
+  ignoreFiles: IgnoreFile[];
+}
+
+const neverWalked = new Set(['.git', 'node_modules']);
+
+/** A folder that git knows nothing of, less what its .gitignore files leave out. */
+export function plainFolder(root: string): SourceTree {
+  const disk = diskAt(root);
+  const visited = new Map<string, Visited | undefined>([['', visit(disk, '', [])]]);
+  const folderAt = (path: string): Visited | undefined => {
+    if (!visited.has(path)) {
+      const parent = folderAt(folderOf(path));
+      visited.set(path, parent?.folders.includes(nameOf(path)) ? visit(disk, path, parent.ignoreFiles) : undefined);
+    }
+    return visited.get(path);
+  };
+  const walk = (path: string): FileEntry[] => {
+    const { files = [], folders = [] } = folderAt(path) ?? {};
+    const prefix = path && `${path}/`;
+    return [...files.map((name) => ({ path: prefix + name })), ...folders.flatMap((name) => walk(prefix + name))];
+  };
+
+  return {
+    commit: null,
+    list: async (folder = '') => walk(folder).sort(byPath),
+    async folder(path) {
+      const { files = [], folders = [] } = folderAt(path) ?? {};
+      return { files: [...files], folders: [...folders] };
+    },
+    entry: async (path) => (folderAt(folderOf(path))?.files.includes(nameOf(path)) ? { path } : undefined),
+    prefetch: async () => {},
+    read: async ({ path }) => disk.read(path),
+  };
+}
+
+function visit(disk: Disk, path: string, inherited: IgnoreFile[]): Visited | undefined {
+  const found = disk.folder(path);
+  if (!found) return undefined;
+  const prefix = path && `${path}/`;
+  const own = found.files.includes('.gitignore') ? readIgnoreFile(disk, prefix) : [];
+  const ignoreFiles = [...own, ...inherited.map((file) => admitting(file, prefix))];
+  const kept = (names: string[], suffix: string) =>
+    names.filter((name) => !neverWalked.has(name) && !isIgnored(ignoreFiles, prefix + name + suffix)).sort(compareText);
+  return { files: kept(found.files, ''), folders: kept(found.folders, '/'), ignoreFiles };
+}
+
+/** Once a nearer file has taken a folder back, a farther one's pattern for it no longer hides what it holds. */
+function admitting(file: IgnoreFile, folder: string): IgnoreFile {
+  const inner = folder.slice(file.prefix.length);
+  if (!file.patterns.ignores(inner)) return file;
+  const exception = `!/${inner.replace(/[\\*?[\]]/g, '\\$&')}`;
+  return { prefix: file.prefix, patterns: noPatterns().add(file.patterns).add(exception) };
+}
+
+function readIgnoreFile(disk: Disk, prefix: string): IgnoreFile[] {
+  try {
+    const text = new TextDecoder().decode(disk.read(`${prefix}.gitignore`));
+    return [{ prefix, patterns: noPatterns().add(text) }];
+  } catch (error) {
+    if (error instanceof UnreadableFile) return [];
+    throw error;
+  }
+}
+
+function noPatterns(): Ignore {
+  return ignore({ ignorecase: false, allowRelativePaths: true });
+}
+
+function isIgnored(ignoreFiles: readonly IgnoreFile[], path: string): boolean {
+  for (const { prefix, patterns } of ignoreFiles) {
+    const { ignored, unignored } = patterns.test(path.slice(prefix.length));
+    if (ignored || unignored) return ignored;
+  }
+  return false;
+}
