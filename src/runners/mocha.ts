@@ -1,3 +1,4 @@
+import { RollcallError } from '../model/errors.js';
 import { findPackage } from './node-package.js';
 import { listWithProbe } from './node-probe.js';
 import type { Runner } from './runner.js';
@@ -24,7 +25,14 @@ export const mocha: Runner = {
   framework: 'mocha',
   version: async (dir) => findPackage(dir, 'mocha').version,
   async list(dir, { args = [], runBodies = false } = {}) {
-    const { bin, folder } = findPackage(dir, 'mocha');
+    const { bin, folder, version } = findPackage(dir, 'mocha');
+    // Older versions ignore --dry-run, and would run the tests.
+    if (!runBodies && /^mocha [0-8]\./.test(version)) {
+      throw new RollcallError(
+        'runner-missing',
+        `${version} can't list tests without running them. Install 9 or later.`,
+      );
+    }
     const flags = ['--no-parallel', '--no-watch', '--exit', ...(runBodies ? [] : ['--dry-run'])];
     return listWithProbe(dir, {
       label: 'mocha',
