@@ -27,6 +27,8 @@ export interface TestDefinition extends Test {
   source: TestSource;
   /** The name without a status marker that is part of it, such as `DISABLED_`. */
   plainName?: string;
+  /** Likewise for the suite path. */
+  plainSuite?: string[];
   /** The name is made up from the body, so a new name is no rename. */
   unnamed?: boolean;
   /** Written in a module for other test files to call: it runs although the runner doesn't collect this file. */

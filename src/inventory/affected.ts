@@ -37,7 +37,9 @@ async function dependants(changed: string[], sides: Sides): Promise<string[]> {
   for (let wave = changed; wave.length > 0; ) {
     const searches = new Map<string, { languages: string[]; within: string; patterns: RegExp[] }>();
     for (const { influence, language } of await influencesOf(wave, sides)) {
-      const key = JSON.stringify([language.name, influence], (_, value) => (value instanceof RegExp ? `${value}` : value));
+      const key = JSON.stringify([language.name, influence], (_, value) =>
+        value instanceof RegExp ? `${value}` : value,
+      );
       if (followed.has(key)) continue;
       followed.add(key);
       if (influence.kind === 'folder') {
@@ -90,7 +92,11 @@ async function reconfigured(changed: string[], sides: Sides): Promise<string[]> 
   const found = sides.head.frameworks.map(async (framework) => {
     const { config, matchers, languages } = framework;
     const facts: FolderFact[] = matchers.flatMap((matcher) => matcher.surroundings ?? []);
-    if (config) facts.push({ watches: (path) => config.watches(path), read: (folder, project) => scopesIn(folder, framework, project) });
+    if (config)
+      facts.push({
+        watches: (path) => config.watches(path),
+        read: (folder, project) => scopesIn(folder, framework, project),
+      });
     const folders = await Promise.all(facts.map((fact) => foldersWhereChanged(fact, changed, sides)));
     const names = languages.map(({ name }) => name);
     return Promise.all([...new Set(folders.flat())].map((folder) => sides.head.sources(names, folder)));

@@ -33,12 +33,18 @@ async function nearestScope(framework: Framework, path: string, project: Project
 
 /** Every framework with something to say about a file, best first. `frameworks` come in order of priority. */
 export async function detect(frameworks: Framework[], signals: Omit<Signals, 'collection'>): Promise<Claim[]> {
-  const scopes = await Promise.all(frameworks.map((framework) => nearestScope(framework, signals.path, signals.project)));
+  const scopes = await Promise.all(
+    frameworks.map((framework) => nearestScope(framework, signals.path, signals.project)),
+  );
   const nearest = Math.max(...scopes.map((scope) => (scope?.collection.outcome === 'collected' ? scope.depth : 0)));
   const claims = await Promise.all(
     frameworks.map((framework, index) => {
       const scope = scopes[index];
-      return judge(framework, { ...signals, collection: scope?.collection }, scope !== undefined && scope.depth < nearest);
+      return judge(
+        framework,
+        { ...signals, collection: scope?.collection },
+        scope !== undefined && scope.depth < nearest,
+      );
     }),
   );
   return claims.filter((claim) => claim.confidence > 0 || claim.veto).sort(byStrength);
@@ -57,7 +63,8 @@ async function judge(definition: Framework, signals: Signals, isFarther: boolean
     }
     let { confidence } = verdict;
     if (matcher.signal === 'config' && isFarther) confidence -= fartherScopePenalty;
-    if (matcher.signal !== 'import' && collection?.outcome === 'excluded') confidence = Math.min(confidence, leftOutConfidence);
+    if (matcher.signal !== 'import' && collection?.outcome === 'excluded')
+      confidence = Math.min(confidence, leftOutConfidence);
     support.push({ confidence, evidence: verdict.evidence });
   }
   support.sort((a, b) => b.confidence - a.confidence);

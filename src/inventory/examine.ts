@@ -23,7 +23,10 @@ export interface Examination {
 const nothing = (reason: string, claims: Claim[] = []): Examination => ({ claims, files: [], reason });
 
 /** The frameworks that could have tests in a file, by its path alone; or why none could. */
-export function candidatesFor(path: string, snapshot: Snapshot): { language: Language; frameworks: Framework[] } | string {
+export function candidatesFor(
+  path: string,
+  snapshot: Snapshot,
+): { language: Language; frameworks: Framework[] } | string {
   const language = snapshot.languageOf(path);
   if (!language) return 'no framework is known for this kind of file';
   const leftOut = whyLeftOut(path, language);
@@ -70,7 +73,8 @@ async function examineAs(path: string, language: Language, frameworks: Framework
         Object.assign(test, { status: 'excluded', excludedBy: collection.exclusion });
       }
     }
-    if (tests.length > 0) files.push({ path, language: language.name, framework: definition.name, confidence, evidence, tests });
+    if (tests.length > 0)
+      files.push({ path, language: language.name, framework: definition.name, confidence, evidence, tests });
   }
   if (files.length > 0) return { claims, files };
   return nothing(claims.some((claim) => !claim.veto) ? 'it defines no tests' : 'no framework claims it', claims);

@@ -7,7 +7,11 @@ import type { Snapshot } from './snapshot.js';
 export type OnProgress = (done: number, total: number) => void;
 
 /** The tests of the given files, in their order. */
-export async function readFiles(entries: readonly FileEntry[], snapshot: Snapshot, onProgress?: OnProgress): Promise<ReadFile[]> {
+export async function readFiles(
+  entries: readonly FileEntry[],
+  snapshot: Snapshot,
+  onProgress?: OnProgress,
+): Promise<ReadFile[]> {
   const candidates = entries.filter(({ path }) => typeof candidatesFor(path, snapshot) !== 'string');
   let done = 0;
   const files = await snapshot.visit(candidates, async (path) => {
@@ -20,7 +24,13 @@ export async function readFiles(entries: readonly FileEntry[], snapshot: Snapsho
 
 export async function takeInventory(snapshot: Snapshot, onProgress?: OnProgress): Promise<Inventory> {
   const files = (await readFiles(await snapshot.entries(), snapshot, onProgress)).map(publicFile);
-  return { schemaVersion: 1, commit: snapshot.tree.commit, files, problems: snapshot.problems(), totals: totalsOf(files) };
+  return {
+    schemaVersion: 1,
+    commit: snapshot.tree.commit,
+    files,
+    problems: snapshot.problems(),
+    totals: totalsOf(files),
+  };
 }
 
 export function publicFile(file: ReadFile): TestFile {
@@ -37,7 +47,12 @@ export function publicTest({ suite, name, title, line, endLine, status, cases, d
 }
 
 function totalsOf(files: TestFile[]): InventoryTotals {
-  const totals: InventoryTotals = { files: new Set(files.map(({ path }) => path)).size, tests: 0, byStatus: {}, byFramework: {} };
+  const totals: InventoryTotals = {
+    files: new Set(files.map(({ path }) => path)).size,
+    tests: 0,
+    byStatus: {},
+    byFramework: {},
+  };
   for (const { framework, tests } of files) {
     totals.tests += tests.length;
     totals.byFramework[framework] = (totals.byFramework[framework] ?? 0) + tests.length;

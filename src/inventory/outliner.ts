@@ -1,6 +1,6 @@
 import type { Language } from '../languages/language.js';
 import { UnreadableFile } from '../model/errors.js';
-import type { Node } from '../syntax/nodes.js';
+import type { Node, Span } from '../syntax/nodes.js';
 import { parserFor } from '../syntax/parser.js';
 import { parseRecovering } from '../syntax/recovery.js';
 
@@ -12,18 +12,19 @@ export interface SourceFile {
 
 export interface Outlined {
   outline: unknown;
-  hasSyntaxErrors: boolean;
+  /** The stretches that don't parse. */
+  broken: Span[];
 }
 
 /** Parses a file for `read`, and frees the tree. */
 export async function readSyntax<T>(
   { language, path, text }: SourceFile,
-  read: (root: Node, hasErrors: boolean) => T,
+  read: (root: Node, broken: Span[]) => T,
 ): Promise<T> {
   const parse = await parserFor(language.grammar(path));
-  const { tree, hasErrors } = parseRecovering(parse, language.prepare?.(text) ?? text, language.recovery);
+  const { tree, broken } = parseRecovering(parse, language.prepare?.(text) ?? text, language.recovery);
   try {
-    return read(tree.rootNode, hasErrors);
+    return read(tree.rootNode, broken);
   } catch (error) {
     if (error instanceof RangeError) throw new UnreadableFile('the code is nested too deeply', { cause: error });
     throw error;
@@ -42,9 +43,9 @@ export function createOutliner(): Outliner {
   return {
     outline(file, blob, words) {
       const make = () =>
-        readSyntax(file, (root, hasSyntaxErrors) => ({
+        readSyntax(file, (root, broken) => ({
           outline: file.language.outline(root, file.text, words),
-          hasSyntaxErrors,
+          broken,
         }));
       if (blob === undefined) return make();
       const key = `${file.language.grammar(file.path)} ${blob}`;

@@ -29,7 +29,10 @@ export function createRegistry(frameworks: readonly Framework[] = builtinFramewo
       const rest = entries.filter((entry) => entry.framework.name !== framework.name);
       const next = rest.find((entry) => entry.framework.name === other);
       if (!next) {
-        throw new RollcallError('bad-definition', `Can't register "${framework.name}" before "${other}": there is no other framework of that name.`);
+        throw new RollcallError(
+          'bad-definition',
+          `Can't register "${framework.name}" before "${other}": there is no other framework of that name.`,
+        );
       }
       entries = rest.toSpliced(rest.indexOf(next), 0, { framework, priority: next.priority });
     },

@@ -6,7 +6,7 @@ import type { Problem } from '../model/test.js';
 import { compareText, nameOf } from '../source/paths.js';
 import type { FileEntry, Folder, SourceTree } from '../source/tree.js';
 import { decode } from '../syntax/decode.js';
-import type { Node } from '../syntax/nodes.js';
+import type { Node, Span } from '../syntax/nodes.js';
 import { whyLeftOut } from './left-out.js';
 import { createOutliner, type Outliner, readSyntax } from './outliner.js';
 import type { Registry } from './registry.js';
@@ -25,7 +25,7 @@ export class Snapshot implements Project {
   readonly #texts = new Map<string, Promise<string | undefined>>();
   readonly #failures = new Map<string, string>();
   readonly #problems = new Map<string, string>();
-  readonly #withSyntaxErrors = new Set<string>();
+  readonly #broken = new Map<string, Span[]>();
 
   constructor(tree: SourceTree, registry: Registry, outliner: Outliner = createOutliner()) {
     this.tree = tree;
@@ -100,8 +100,10 @@ export class Snapshot implements Project {
       const [text, entry] = await Promise.all([this.text(path), this.tree.entry(path)]);
       if (text === undefined) return undefined;
       const words = this.frameworksOf(language).flatMap((framework) => framework.tests.words ?? []);
-      const outlined = await this.#attempt(path, () => this.#outliner.outline({ language, path, text }, entry?.blob, words));
-      if (outlined?.hasSyntaxErrors) this.#withSyntaxErrors.add(path);
+      const outlined = await this.#attempt(path, () =>
+        this.#outliner.outline({ language, path, text }, entry?.blob, words),
+      );
+      if (outlined?.broken.length) this.#broken.set(path, outlined.broken);
       return outlined ? (outlined.outline as O) : this.#reportFailure(path);
     });
   }
@@ -147,8 +149,11 @@ export class Snapshot implements Project {
     return this.#failures.get(path) ?? this.#problems.get(path);
   }
 
-  hasSyntaxErrors(path: string): boolean {
-    return this.#withSyntaxErrors.has(path);
+  /** The text that a syntax error keeps from being read, in a file that has been outlined. */
+  async brokenText(path: string): Promise<string[]> {
+    const broken = this.#broken.get(path);
+    const text = broken && (await this.peek(path));
+    return text ? broken.map((span) => text.slice(...span)) : [];
   }
 
   async #attempt<T>(path: string, work: () => Promise<T>): Promise<T | undefined> {

@@ -33,7 +33,8 @@ function decodeWide(bytes: Buffer): string | undefined {
 function unmarkedUtf16Order(bytes: Buffer): 'le' | 'be' | undefined {
   const sample = bytes.subarray(0, sampleLength);
   if (!sample.includes(0)) return undefined;
-  const zeroShare = (parity: number) => sample.filter((byte, i) => byte === 0 && i % 2 === parity).length / sample.length;
+  const zeroShare = (parity: number) =>
+    sample.filter((byte, i) => byte === 0 && i % 2 === parity).length / sample.length;
   const [even, odd] = [zeroShare(0), zeroShare(1)];
   if (odd > 0.25 && even < 0.05) return 'le';
   return even > 0.25 && odd < 0.05 ? 'be' : undefined;

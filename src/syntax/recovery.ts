@@ -1,5 +1,5 @@
 import type { Tree } from 'web-tree-sitter';
-import type { Node, Span } from './nodes.js';
+import { type Node, type Span, spanOf } from './nodes.js';
 import type { Parse } from './parser.js';
 
 /** How to find a language's test definitions in a file that doesn't parse. */
@@ -15,23 +15,38 @@ export interface Recovery {
  * string makes tree-sitter swallow what follows, but indentation still tells where the definition
  * ends. Such a definition is blanked, so that every other offset and line stays as it was.
  */
-export function parseRecovering(parse: Parse, text: string, recovery?: Recovery): { tree: Tree; hasErrors: boolean } {
-  const tree = parse(text);
-  const hasErrors = tree.rootNode.hasError;
-  if (!hasErrors || !recovery) return { tree, hasErrors };
+export function parseRecovering(parse: Parse, text: string, recovery?: Recovery): { tree: Tree; broken: Span[] } {
+  let tree = parse(text);
+  if (!tree.rootNode.hasError) return { tree, broken: [] };
   try {
-    const repaired = repair(parse, text, tree.rootNode, recovery);
-    if (repaired === text) return { tree, hasErrors };
-    const repairedTree = parse(repaired);
-    tree.delete();
-    return { tree: repairedTree, hasErrors };
+    const { repaired, blanked } = recovery
+      ? repair(parse, text, tree.rootNode, recovery)
+      : { repaired: text, blanked: [] };
+    if (repaired !== text) {
+      const repairedTree = parse(repaired);
+      tree.delete();
+      tree = repairedTree;
+    }
+    return { tree, broken: [...blanked, ...errorsIn(tree.rootNode)] };
   } catch (error) {
     tree.delete();
     throw error;
   }
 }
 
-function repair(parse: Parse, text: string, root: Node, recovery: Recovery): string {
+/** The error nodes. A missing token has no extent, so its parent stands for it. */
+function errorsIn(root: Node): Span[] {
+  const spans: Span[] = [];
+  const pending = root.hasError ? [root] : [];
+  for (let node = pending.pop(); node; node = pending.pop()) {
+    const faulty = node.children.filter((child) => child.hasError);
+    if (node.isError || faulty.length === 0 || faulty.some((child) => child.isMissing)) spans.push(spanOf(node));
+    else pending.push(...faulty);
+  }
+  return spans;
+}
+
+function repair(parse: Parse, text: string, root: Node, recovery: Recovery): { repaired: string; blanked: Span[] } {
   const isValid = (definition: string) => {
     const tree = parse(`${recovery.standalone?.(definition) ?? definition}\n`);
     const valid = !tree.rootNode.hasError;
@@ -39,14 +54,16 @@ function repair(parse: Parse, text: string, root: Node, recovery: Recovery): str
     return valid;
   };
   let repaired = text;
+  const blanked: Span[] = [];
   // Last to first, so that a nested definition is mended before the one around it is judged.
   for (const [start, end] of indentedBlocks(text, recovery.start).reverse()) {
     const definition = repaired.slice(start, end);
     if (isIntact(root, [start, end]) || isValid(definition)) continue;
-    const hollow = definition.replace(/(?<=^.*\n)[^]*(?=\n.*$)/, blank);
+    const hollow = definition.replace(/(?<=^.*\n)[\s\S]*(?=\n.*$)/, blank);
     repaired = repaired.slice(0, start) + (isValid(hollow) ? hollow : blank(definition)) + repaired.slice(end);
+    blanked.push([start, end]);
   }
-  return repaired;
+  return { repaired, blanked };
 }
 
 function blank(text: string): string {
