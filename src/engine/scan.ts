@@ -21,6 +21,9 @@ export async function scan(dir: string, options: ScanOptions = {}): Promise<Inve
   }
 }
 
-export function scanTree(tree: SourceTree, { registry = createRegistry(), onProgress }: EngineOptions = {}): Promise<Inventory> {
+export function scanTree(
+  tree: SourceTree,
+  { registry = createRegistry(), onProgress }: EngineOptions = {},
+): Promise<Inventory> {
   return takeInventory(new Snapshot(tree, registry), onProgress);
 }

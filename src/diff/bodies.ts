@@ -1,0 +1,40 @@
+import type { Snapshot } from '../inventory/snapshot.js';
+import { groupBy, type Subject } from './subject.js';
+import { tokeniser } from './tokens.js';
+
+/** A test's source, normalised. */
+export interface Body {
+  tokens: string[];
+  /** Each table row's tokens, joined. */
+  rows: string[];
+  /** Equal for two tests that differ only in layout, comments and quote style. */
+  fingerprint: string;
+}
+
+export interface BodiedSubject extends Subject {
+  body: Body;
+}
+
+/** Reads the bodies of these tests, parsing each file that they are written in once. */
+export async function readBodies(subjects: Subject[], snapshot: Snapshot): Promise<BodiedSubject[]> {
+  const bodied = subjects.map((subject) => ({ ...subject, body: { tokens: [], rows: [], fingerprint: '' } as Body }));
+  const wanted = bodied.flatMap((subject) => {
+    const { file, rows = [] } = subject.test.source;
+    return [...new Set([file, ...rows.map((row) => row.file)])].map((path) => ({ path, subject }));
+  });
+  for (const [path, group] of groupBy(wanted, ({ path }) => path)) {
+    const language = snapshot.languageOf(path);
+    if (!language) continue;
+    await snapshot.withSyntax(language, path, (root, text) => {
+      const tokenise = tokeniser(root, text, language.lexis);
+      for (const {
+        subject: { test, holes, body },
+      } of group) {
+        if (test.source.file === path) body.tokens = test.source.body.flatMap((span) => tokenise(span, holes));
+        for (const row of test.source.rows ?? []) if (row.file === path) body.rows.push(tokenise(row.span).join(' '));
+      }
+    });
+  }
+  for (const { body } of bodied) body.fingerprint = [body.tokens.join(' '), ...body.rows.toSorted()].join('\0');
+  return bodied;
+}

@@ -1,0 +1,88 @@
+import { nameOf as fileNameOf } from '../source/paths.js';
+import type { BodiedSubject } from './bodies.js';
+import { likelyPairs } from './likely-pairs.js';
+import { groupBy, nameOf, type Subject, suiteOf } from './subject.js';
+
+export interface Pair<S extends Subject = BodiedSubject> {
+  before: S;
+  after: S;
+}
+
+/** The pairs found so far, and the tests that are still without a counterpart. */
+export interface Pairing<S extends Subject = BodiedSubject> {
+  pairs: Pair<S>[];
+  before: S[];
+  after: S[];
+}
+
+const identityOf = (subject: Subject) => `${subject.file}\0${suiteOf(subject)}\0${nameOf(subject)}`;
+
+/** The certain pairs that need no reading of bodies: same place, same name, same text. */
+export function pairUntouched(before: Subject[], after: Subject[]): Pairing<Subject> {
+  const sameText = (subject: Subject) => `${identityOf(subject)}\0${subject.written}`;
+  // Copies that differ only in status must not swap partners.
+  const settled = pairByKey({ pairs: [], before, after }, (subject) => `${subject.test.status}\0${sameText(subject)}`);
+  return pairByKey(settled, sameText);
+}
+
+/** Pairs the rest, from certain to likely. `all` holds every test of the files concerned. */
+export function pairTests(
+  before: BodiedSubject[],
+  after: BodiedSubject[],
+  all: Omit<Pairing<Subject>, 'pairs'>,
+): Pairing {
+  const withBody = (keyOf: (subject: BodiedSubject) => string) => (subject: BodiedSubject) =>
+    `${keyOf(subject)}\0${subject.body.fingerprint}`;
+  let pairing: Pairing = { pairs: [], before, after };
+  pairing = pairByKey(pairing, withBody(identityOf));
+  pairing = pairByKey(pairing, (subject) => (subject.test.unnamed ? undefined : identityOf(subject)), 'unique');
+  for (const keyOf of [
+    (subject: Subject) => `${fileNameOf(subject.file)}\0${suiteOf(subject)}\0${nameOf(subject)}`,
+    (subject: Subject) => `${suiteOf(subject)}\0${nameOf(subject)}`,
+    (subject: Subject) => `${subject.file}\0${nameOf(subject)}`,
+    nameOf,
+  ]) {
+    pairing = pairByKey(pairing, withBody(keyOf));
+  }
+  for (const keyOf of [(subject: Subject) => `${subject.file}\0${suiteOf(subject)}`, () => '']) {
+    pairing = pairByKey(pairing, (subject) => (hasContent(subject) ? withBody(keyOf)(subject) : undefined), 'unique');
+  }
+  pairing = withPairs(pairing, likelyPairs(pairing, all));
+  // Copies too many for the search by likeness, and so too alike to tell apart.
+  return pairByKey(pairing, (subject) => (hasContent(subject) ? subject.body.fingerprint : undefined));
+}
+
+/** An empty body is the same as any other empty body, which shows nothing. */
+function hasContent({ body }: BodiedSubject): boolean {
+  return body.tokens.some((token) => /[\p{L}\p{N}]/u.test(token) && !/^(function|async|do|end|pass)$/.test(token));
+}
+
+/** Pairs tests with equal keys in source order, or with `unique` only where each side has one such test. */
+function pairByKey<S extends Subject>(
+  pairing: Pairing<S>,
+  keyOf: (subject: S) => string | undefined,
+  only?: 'unique',
+): Pairing<S> {
+  if (pairing.before.length === 0 || pairing.after.length === 0) return pairing;
+  const candidates = groupBy(pairing.after, keyOf);
+  const pairs: Pair<S>[] = [];
+  for (const [key, group] of groupBy(pairing.before, keyOf)) {
+    const others = candidates.get(key) ?? [];
+    if (key === undefined || (only && (group.length > 1 || others.length > 1))) continue;
+    group.forEach((before, index) => {
+      const after = others[index];
+      if (after) pairs.push({ before, after });
+    });
+  }
+  return withPairs(pairing, pairs);
+}
+
+function withPairs<S extends Subject>(pairing: Pairing<S>, pairs: Pair<S>[]): Pairing<S> {
+  const taken = new Set(pairs.flatMap(({ before, after }) => [before, after]));
+  const free = (subject: S) => !taken.has(subject);
+  return {
+    pairs: [...pairing.pairs, ...pairs],
+    before: pairing.before.filter(free),
+    after: pairing.after.filter(free),
+  };
+}

@@ -1,0 +1,66 @@
+import type { BodiedSubject } from './bodies.js';
+import { nameOf, type Subject } from './subject.js';
+
+/** Weighted features. */
+export type Profile = Map<string, number>;
+
+const wordPattern = /[\p{L}\p{N}_$]+/gu;
+
+/** How telling a word is among one file's tests: 1 if it is unique, near 0 if all of them have it. */
+export type Rarity = (word: string) => number;
+
+export function rarityAmong(neighbours: Subject[]): Rarity {
+  const counts = new Map<string, number>();
+  for (const { written } of neighbours) {
+    for (const word of new Set(written.match(wordPattern))) counts.set(word, (counts.get(word) ?? 0) + 1);
+  }
+  // The added tests stand for those of other files, so that a file of one or two tests has a scale too.
+  const total = neighbours.length + 2;
+  return (word) => Math.log((total + 1) / (counts.get(word) ?? 1)) / Math.log(total + 1);
+}
+
+/** Words that tests of every kind are made of. */
+const commonplace = new Set(
+  `const let var val function async await def fn func self this new return true false null nil none undefined if err t
+  expect assert require should to be equal equals tobe toequal assertequal assertequals assert_eq assert_equal assertthat
+  asserttrue assertfalse do end done final void`.split(/\s+/),
+);
+
+export function bodyProfile({ body }: BodiedSubject, rarity: Rarity): Profile {
+  const words = [...body.tokens, ...body.rows].flatMap((token) => token.match(wordPattern) ?? []);
+  const weigh = (word: string) => (commonplace.has(word.toLowerCase()) ? 0.1 : rarity(word));
+  const profile: Profile = new Map();
+  const add = (feature: string, weight: number) => profile.set(feature, (profile.get(feature) ?? 0) + weight);
+  words.forEach((word, index) => {
+    add(word, weigh(word));
+    const next = words[index + 1];
+    if (next !== undefined) add(`${word} ${next}`, (weigh(word) + weigh(next)) / 4);
+  });
+  // Repeating a word says less each time.
+  for (const [feature, weight] of profile) if (weight > 1) profile.set(feature, Math.sqrt(weight));
+  return profile;
+}
+
+const fillers = new Set(['test', 'should', 'it', 'a', 'an', 'the', 'to', 'be', 'is', 'of']);
+
+export function nameProfile(subject: Subject): Profile {
+  const words = nameOf(subject).match(/\p{Lu}+(?!\p{Ll})|\p{Lu}?\p{Ll}+|\p{L}+|\p{N}+/gu) ?? [];
+  const stems = words.map((word) => word.toLowerCase()).filter((word) => !fillers.has(word));
+  return new Map(stems.map((word) => [word.replace(/(?<=.{3})(ing|ed|es|e|s)$/, ''), 1]));
+}
+
+export function weightOf(profile: Profile): number {
+  let sum = 0;
+  for (const weight of profile.values()) sum += weight;
+  return sum;
+}
+
+/** The share of their weight that two profiles have in common, from 0 to 1. */
+export function likeness(a: Profile, b: Profile): number {
+  let common = 0;
+  for (const [feature, weight] of a) {
+    const other = b.get(feature);
+    if (other !== undefined) common += 2 * Math.min(weight, other);
+  }
+  return common === 0 ? 0 : common / (weightOf(a) + weightOf(b));
+}

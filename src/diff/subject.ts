@@ -1,0 +1,70 @@
+import type { TestDefinition } from '../frameworks/definition.js';
+import { entriesAt } from '../inventory/affected.js';
+import { type OnProgress, publicTest, readFiles } from '../inventory/inventory.js';
+import type { Snapshot } from '../inventory/snapshot.js';
+import type { LocatedTest } from '../model/test.js';
+import { contains, type Span } from '../syntax/nodes.js';
+
+/** A test on one side of a diff. */
+export interface Subject {
+  file: string;
+  framework: string;
+  test: TestDefinition;
+  /** The tests nested in its body, which answer for themselves. */
+  holes: Span[];
+  /** Its body and rows exactly as written. Equal text spares reading the body. */
+  written: string;
+}
+
+export async function readSubjects(paths: string[], snapshot: Snapshot, onProgress?: OnProgress): Promise<Subject[]> {
+  const subjects: Subject[] = [];
+  for (const { path, framework, tests } of await readFiles(await entriesAt(paths, snapshot), snapshot, onProgress)) {
+    const texts = new Map<string, string>();
+    for (const file of new Set(
+      tests.flatMap(({ source }) => [source.file, ...(source.rows ?? []).map((row) => row.file)]),
+    )) {
+      texts.set(file, (await snapshot.peek(file)) ?? '');
+    }
+    const children = groupBy(tests, (test) => test.suite.join('\0'));
+    for (const test of tests) {
+      const { file, body, rows = [] } = test.source;
+      const excerpts = [...body.map((span) => ({ file, span })), ...rows];
+      const written = excerpts.map((excerpt) => texts.get(excerpt.file)?.slice(...excerpt.span)).join('\0');
+      const holes = holesOf(test, children.get([...test.suite, test.name].join('\0')) ?? []);
+      subjects.push({ file: path, framework, test, holes, written });
+    }
+  }
+  return subjects;
+}
+
+function holesOf({ source }: TestDefinition, children: TestDefinition[]): Span[] {
+  return children
+    .filter((child) => child.source.file === source.file)
+    .flatMap((child) => [child.source.whole, ...child.source.body])
+    .filter((span) => source.body.some((body) => contains(body, span) && !contains(span, body)));
+}
+
+export function locate({ file, framework, test }: Subject): LocatedTest {
+  return { file, framework, ...publicTest(test) };
+}
+
+/** The name that pairing goes by. */
+export function nameOf({ test }: Subject): string {
+  return test.unnamed ? '' : (test.plainName ?? test.name);
+}
+
+/** The suite path, less any status marker in a name. */
+export function suiteOf({ test }: Subject): string {
+  return (test.plainSuite ?? test.suite).join('\0');
+}
+
+export function groupBy<T, K>(items: Iterable<T>, keyOf: (item: T) => K): Map<K, T[]> {
+  const groups = new Map<K, T[]>();
+  for (const item of items) {
+    const key = keyOf(item);
+    const group = groups.get(key);
+    if (group) group.push(item);
+    else groups.set(key, [item]);
+  }
+  return groups;
+}
