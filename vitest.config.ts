@@ -4,6 +4,7 @@ export default defineConfig({
   test: {
     include: ['test/**/*.test.ts'],
     exclude: ['test/fixtures/**'],
+    globalSetup: ['test/support/build-once.ts'],
     setupFiles: ['test/support/offline.ts', 'test/support/temporary-folders.ts'],
     testTimeout: 120_000,
     hookTimeout: 120_000,

@@ -39,7 +39,8 @@ export interface ResolvedMember<C extends ClassShape, M> extends OwnedMember<C, 
   overrides: OwnedMember<C, M>[];
 }
 
-const identify = ({ path, declaration }: FoundClass<ClassShape>) => `${path}\0${declaration.span[0]}\0${declaration.name}`;
+const identify = ({ path, declaration }: FoundClass<ClassShape>) =>
+  `${path}\0${declaration.span[0]}\0${declaration.name}`;
 
 /** Resolves a class's ancestors across files. A cycle is cut where it closes. */
 export async function lineageOf<C extends ClassShape, M>(

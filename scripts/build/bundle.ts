@@ -1,0 +1,45 @@
+import { chmodSync, copyFileSync, existsSync, mkdirSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { build } from 'esbuild';
+import { wasmPath, wasmSources } from '../../src/syntax/grammars.js';
+
+const entryPoints = {
+  index: 'src/index.ts',
+  cli: 'src/cli/main.ts',
+  action: 'src/action/main.ts',
+};
+
+/** Bundled CommonJS packages still call `require` for Node's own modules. */
+const requireShim =
+  "import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);";
+
+/** Writes a bundle that runs without node_modules, and returns the files that went into it. */
+export async function bundle(out: string): Promise<string[]> {
+  const { metafile } = await build({
+    entryPoints: Object.fromEntries(Object.entries(entryPoints).filter(([, path]) => existsSync(path))),
+    outdir: out,
+    bundle: true,
+    splitting: true,
+    format: 'esm',
+    platform: 'node',
+    target: 'node20',
+    mainFields: ['module', 'main'],
+    minifyWhitespace: true,
+    minifySyntax: true,
+    lineLimit: 200,
+    legalComments: 'none',
+    preserveSymlinks: true,
+    banner: { js: requireShim },
+    define: { ROLLCALL_BUNDLED: 'true' },
+    metafile: true,
+  });
+  chmodSync(join(out, 'cli.js'), 0o755);
+  writeFileSync(join(out, 'package.json'), '{ "type": "module" }\n');
+  mkdirSync(join(out, 'grammars'), { recursive: true });
+  for (const name of Object.keys(wasmSources) as (keyof typeof wasmSources)[]) {
+    const copy = join(out, 'grammars', `${name}.wasm`);
+    copyFileSync(wasmPath(name), copy);
+    chmodSync(copy, 0o644);
+  }
+  return [...Object.keys(metafile.inputs), ...Object.values(wasmSources).map((source) => `node_modules/${source}`)];
+}

@@ -1,0 +1,27 @@
+import { Command } from 'commander';
+import manifest from '../../package.json' with { type: 'json' };
+import { addDiff } from './commands/diff.js';
+import { addExplain } from './commands/explain.js';
+import { addScan } from './commands/scan.js';
+
+const epilogue = `
+Examples:
+  rollcall diff                            the work tree against the default branch
+  rollcall diff --base HEAD~1 --head HEAD  the last commit
+  rollcall scan --format json              every test, as JSON
+  rollcall explain test/cart.test.ts       why a file has the tests that it has
+
+Exit codes: 0 done; 1 a finding at level failure; 2 could not run.`;
+
+export function createProgram(): Command {
+  const program = new Command('rollcall')
+    .description(
+      'Tells which tests a change added, renamed, moved, removed, disabled or weakened, without running them.',
+    )
+    .version(manifest.version)
+    .showHelpAfterError('Run "rollcall --help" for usage.')
+    .addHelpText('after', epilogue)
+    .exitOverride();
+  for (const add of [addDiff, addScan, addExplain]) add(program);
+  return program;
+}

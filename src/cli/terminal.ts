@@ -1,0 +1,41 @@
+import { Option } from 'commander';
+import type { OnProgress } from '../inventory/inventory.js';
+
+export function formatOption(...extra: string[]): Option {
+  return new Option('-f, --format <format>', 'output format')
+    .choices(['text', 'json', 'markdown', ...extra])
+    .default('text');
+}
+
+/** Colour is for a terminal only, unless FORCE_COLOR asks for it; NO_COLOR always turns it off. */
+export function textStyle(): { color: boolean } {
+  const { NO_COLOR, FORCE_COLOR, TERM } = process.env;
+  if (NO_COLOR || FORCE_COLOR === '0') return { color: false };
+  return { color: Boolean(FORCE_COLOR) || (process.stdout.isTTY === true && TERM !== 'dumb') };
+}
+
+export function print(text: string): void {
+  process.stdout.write(text.endsWith('\n') ? text : `${text}\n`);
+}
+
+export function json(value: unknown): string {
+  return JSON.stringify(value, null, process.stdout.isTTY ? 2 : 0);
+}
+
+const progressInterval = 100;
+const clearLine = '\r\x1b[K';
+
+/** Shows a progress line on a terminal while `work` runs, and leaves nothing of it behind. */
+export async function withProgress<T>(work: (onProgress?: OnProgress) => Promise<T>): Promise<T> {
+  if (!process.stderr.isTTY || process.env.TERM === 'dumb') return work();
+  let due = performance.now() + progressInterval;
+  try {
+    return await work((done, total) => {
+      if (performance.now() < due) return;
+      due = performance.now() + progressInterval;
+      process.stderr.write(`${clearLine}Reading files: ${done} of ${total}`);
+    });
+  } finally {
+    process.stderr.write(clearLine);
+  }
+}
