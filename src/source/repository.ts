@@ -5,6 +5,7 @@ import { commitTrees } from './commit-tree.js';
 import { type FetchRequest, fetchCommits } from './fetch.js';
 import { Git, type GitOptions } from './git.js';
 import { type GitConfig, readConfig, withoutFilters } from './git-config.js';
+import { isHistoryCut, remoteBranchTip } from './history.js';
 import { type Location, locateRepository } from './locate.js';
 import { localObjects, type Objects } from './objects.js';
 import { partialObjects } from './partial-objects.js';
@@ -26,6 +27,10 @@ export interface Repository {
   /** Never fetches. */
   has(commit: string): Promise<boolean>;
   mergeBase(a: string, b: string): Promise<string>;
+  /** Whether a shallow clone lacks ancestors of these commits, other than those of `since`. If so, a merge base may be wrong. */
+  isHistoryCut(commits: readonly string[], since?: string): Promise<boolean>;
+  /** The commit that a remote's branch is at now, if it has that branch. Fetches nothing. */
+  remoteBranchTip(remote: string, branch: string): Promise<string | undefined>;
   /** A revision, such as `origin/main`. */
   defaultBranch(): Promise<string>;
   commitTree(commit: string): SourceTree;
@@ -88,6 +93,15 @@ class GitRepository implements Repository {
   async mergeBase(a: string, b: string): Promise<string> {
     const [first, second] = await Promise.all([this.resolve(a), this.resolve(b)]);
     return first === second ? first : findMergeBase(this.#git, [first, second], [a, b]);
+  }
+
+  async isHistoryCut(commits: readonly string[], since?: string): Promise<boolean> {
+    const ids = await Promise.all(commits.map((commit) => this.resolve(commit)));
+    return isHistoryCut(this.#git, ids, since && (await this.resolve(since)));
+  }
+
+  remoteBranchTip(remote: string, branch: string): Promise<string | undefined> {
+    return remoteBranchTip(this.#git, remote, branch);
   }
 
   defaultBranch(): Promise<string> {
