@@ -3,6 +3,7 @@ import { Language, Parser, type Tree } from 'web-tree-sitter';
 import { UnreadableFile } from '../model/errors.js';
 import { limits } from '../model/limits.js';
 import { type GrammarName, wasmPath } from './grammars.js';
+import { limitTieringFor } from './tiering.js';
 
 /** The caller owns the tree and must `delete()` it: it lives in WASM memory. */
 export type Parse = (text: string) => Tree;
@@ -20,6 +21,7 @@ export function parserFor(grammar: GrammarName): Promise<Parse> {
 async function loadParser(grammar: GrammarName): Promise<Parse> {
   runtime ??= Parser.init({ wasmBinary: readFileSync(wasmPath('runtime')) });
   await runtime;
+  limitTieringFor(grammar);
   const parser = new Parser().setLanguage(await Language.load(readFileSync(wasmPath(grammar))));
   return (text) => {
     const deadline = performance.now() + limits.parseMilliseconds;

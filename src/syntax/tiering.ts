@@ -1,0 +1,19 @@
+import { setFlagsFromString } from 'node:v8';
+import type { GrammarName } from './grammars.js';
+
+/** V8's optimiser spends hundreds of megabytes, or gigabytes, on the huge lexer functions of these grammars. */
+const costlyToOptimise: readonly GrammarName[] = ['swift', 'kotlin', 'csharp'];
+
+let mayChangeFlags = false;
+
+/** Lets Rollcall change V8's flags. They hold for the whole process, so this is for entry points, never the library. */
+export function allowTieringControl(): void {
+  mayChangeFlags = true;
+}
+
+/** To be called before a grammar is compiled. Other grammars parse faster optimised, so they change nothing. */
+export function limitTieringFor(grammar: GrammarName): void {
+  if (!mayChangeFlags || !costlyToOptimise.includes(grammar)) return;
+  setFlagsFromString('--no-wasm-dynamic-tiering');
+  setFlagsFromString('--no-wasm-tier-up');
+}

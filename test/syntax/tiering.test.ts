@@ -1,0 +1,28 @@
+import { setFlagsFromString } from 'node:v8';
+import { beforeEach, expect, it, vi } from 'vitest';
+
+vi.mock('node:v8', () => ({ setFlagsFromString: vi.fn() }));
+
+let tiering;
+beforeEach(async () => {
+  vi.resetModules();
+  vi.clearAllMocks();
+  tiering = await import('../../src/syntax/tiering.js');
+});
+
+it('leaves the flags of a process that did not opt in', () => {
+  tiering.limitTieringFor('swift');
+  expect(setFlagsFromString).not.toHaveBeenCalled();
+});
+
+it('leaves the optimiser on for other grammars', () => {
+  tiering.allowTieringControl();
+  tiering.limitTieringFor('python');
+  expect(setFlagsFromString).not.toHaveBeenCalled();
+});
+
+it.each(['swift', 'kotlin', 'csharp'])('turns the optimiser off for %s', (grammar) => {
+  tiering.allowTieringControl();
+  tiering.limitTieringFor(grammar);
+  expect(vi.mocked(setFlagsFromString).mock.calls).toEqual([['--no-wasm-dynamic-tiering'], ['--no-wasm-tier-up']]);
+});
