@@ -34,13 +34,15 @@ export function commitTrees(git: Git, objects: () => Promise<Objects>): (commit:
 
   return (commit) => {
     const idOf = memoize(async (folder): Promise<string | undefined> => {
-      return folder === '' ? rootOf(commit) : (await folderAt(folderOf(folder)))?.folders.get(nameOf(folder));
+      if (folder === '') return rootOf(commit);
+      return (await parentOf(folder))?.folders.get(nameOf(folder));
     });
     const folderAt = async (folder: string) => {
       const id = await idOf(folder);
       return id === undefined ? undefined : treeOf(id);
     };
-    const blobAt = async (path: string) => (await folderAt(folderOf(path)))?.files.get(nameOf(path));
+    const parentOf = (path: string) => (isTreePath(path) ? folderAt(folderOf(path)) : undefined);
+    const blobAt = async (path: string) => (await parentOf(path))?.files.get(nameOf(path));
     const listing = memoize(async (folder) => {
       const id = await idOf(folder);
       return id === undefined ? [] : listTree(git, id, folder);
@@ -55,7 +57,7 @@ export function commitTrees(git: Git, objects: () => Promise<Objects>): (commit:
         return { files: sorted(tree?.files), folders: sorted(tree?.folders) };
       },
       async entry(path) {
-        const blob = isTreePath(path) ? await blobAt(path) : undefined;
+        const blob = await blobAt(path);
         return blob === undefined ? undefined : { path, blob };
       },
       async prefetch(entries) {

@@ -1,5 +1,5 @@
 import { RollcallError } from '../model/errors.js';
-import type { Git, Outcome } from './git.js';
+import type { Git } from './git.js';
 import type { GitConfig } from './git-config.js';
 import { isObjectId, isShallow } from './revisions.js';
 
@@ -25,6 +25,8 @@ const fetchCommand = [
   '--stdin',
 ];
 
+const objectFetchTries = 8;
+
 export async function fetchCommits(git: Git, config: GitConfig, bare: boolean, request: FetchRequest): Promise<void> {
   const { remote, commits } = request;
   const refuse = (why: string) =>
@@ -45,20 +47,27 @@ export async function fetchCommits(git: Git, config: GitConfig, bare: boolean, r
   throw refuse(`${stderr}\nCheck that the remote can be reached and read, and that it has ${commits.join(', ')}.`);
 }
 
-/** Asks a partial clone's remote for these objects in one request, as git does for a checkout. */
-export function fetchObjects(git: Git, remote: string, ids: readonly string[]): Promise<Outcome> {
-  return git.attempt([...fetchCommand, '--no-write-fetch-head', '--filter=blob:none', '--', remote], {
-    online: true,
-    input: linesOf(ids),
-    settings: [['fetch.negotiationAlgorithm', 'noop']],
-  });
+/** Asks a partial clone's remote for these objects in one request. Tells why if any did not come. */
+export async function fetchObjects(git: Git, remote: string, ids: readonly string[]): Promise<string | undefined> {
+  const args = [...fetchCommand, '--no-write-fetch-head', '--filter=blob:none', '--', remote];
+  const settings = [['fetch.negotiationAlgorithm', 'noop']] as const;
+  let failure: string | undefined;
+  for (let wanted = ids, tries = 0; wanted.length > 0 && tries < objectFetchTries; tries++) {
+    const { status, stderr } = await git.attempt(args, { online: true, input: linesOf(wanted), settings });
+    if (status === 0) break;
+    failure ??= stderr.split('\n')[0];
+    // A server refuses the whole request over the first object that it lacks, and names it.
+    const refused = /not our ref ([0-9a-f]+)/.exec(stderr)?.[1];
+    wanted = refused ? wanted.filter((id) => id !== refused) : [];
+  }
+  return failure;
 }
 
 /** Both limits outlast the fetch, so neither is put on a clone that someone works in and that lacks it. */
 async function limitsOf(git: Git, config: GitConfig, bare: boolean, { depth, blobs }: FetchRequest): Promise<string[]> {
   if (depth === undefined && blobs !== false) return [];
-  const [shallow, tip] = await Promise.all([isShallow(git), git.line(['rev-list', '--max-count=1', '--all'])]);
-  const empty = tip === '';
+  const [shallow, counts] = await Promise.all([isShallow(git), git.line(['count-objects', '-v'])]);
+  const empty = !/^(?:(?:count|in-pack): [1-9]|alternate:)/m.test(counts);
   const mayFilter = empty || config.promisors.length > 0 || (bare && shallow);
   return [
     ...(depth !== undefined && (empty || shallow) ? [`--depth=${depth}`] : []),

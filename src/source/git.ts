@@ -28,9 +28,12 @@ export interface GitProcess {
   child: ChildProcessWithoutNullStreams;
   /** Rejects if git could not start or was stopped. */
   ended: Promise<Omit<Outcome, 'stdout'>>;
+  kill(): void;
 }
 
 const stderrLength = 4000;
+/** The listing of about a million files. A few kilobytes of trees that repeat each other can list without end. */
+const stdoutMegabytes = 128;
 
 /** Owns the git processes of one folder. */
 export class Git {
@@ -66,16 +69,23 @@ export class Git {
     };
     this.#running.set(kill, ended.then(forget, forget));
     signal?.addEventListener('abort', this.#killAll);
-    return { child, ended };
+    return { child, ended, kill };
   }
 
   /** Runs git to its end, whatever its exit status. */
   async attempt(args: readonly string[], invocation: Invocation = {}): Promise<Outcome> {
-    const { child, ended } = this.start(args, invocation);
+    const { child, ended, kill } = this.start(args, invocation);
     const chunks: Buffer[] = [];
-    child.stdout.on('data', (chunk: Buffer) => chunks.push(chunk));
+    let room = stdoutMegabytes * 1024 * 1024;
+    child.stdout.on('data', (chunk: Buffer) => {
+      room -= chunk.length;
+      if (room < 0) kill();
+      else chunks.push(chunk);
+    });
     child.stdin.end(invocation.input);
-    return { ...(await ended), stdout: Buffer.concat(chunks) };
+    const end = await ended;
+    if (room >= 0) return { ...end, stdout: Buffer.concat(chunks) };
+    throw gitFailed(args[0], `the repository has too many files: their listing is over ${stdoutMegabytes} MB.`);
   }
 
   async run(args: readonly string[], invocation?: Invocation): Promise<Outcome> {
@@ -105,7 +115,7 @@ export class Git {
 
   #throwIfStopped(): void {
     this.#options.signal?.throwIfAborted();
-    if (this.#closed) throw new RollcallError('git-failed', 'The repository was used after it was closed.');
+    if (this.#closed) throw new Error('The repository was used after it was closed.');
   }
 }
 

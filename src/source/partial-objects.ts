@@ -1,5 +1,4 @@
 import { mkdir, mkdtemp, rm, writeFile } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
 import { CatFile } from './cat-file.js';
@@ -11,7 +10,7 @@ import { commitOf, type Objects } from './objects.js';
  * The objects of a partial clone. Asked for one that it lacks, cat-file fetches it alone, or dies if it may not.
  * So it runs in an empty repository that borrows the object folder: there a missing object is just missing.
  */
-export async function partialObjects(git: Git, promisors: readonly string[]): Promise<Objects> {
+export async function partialObjects(git: Git, promisors: readonly string[], scratch: string): Promise<Objects> {
   const facts = await git.line([
     'rev-parse',
     '--show-object-format',
@@ -20,7 +19,7 @@ export async function partialObjects(git: Git, promisors: readonly string[]): Pr
     'objects',
   ]);
   const [format = '', ...folder] = facts.split('\n');
-  const view = await emptyRepository(format);
+  const view = await emptyRepository(scratch, format);
   const env = { GIT_DIR: view, GIT_OBJECT_DIRECTORY: folder.join('\n') };
   const reader = new CatFile(git, '--batch', env);
   const checker = new CatFile(git, '--batch-check', env);
@@ -34,9 +33,9 @@ export async function partialObjects(git: Git, promisors: readonly string[]): Pr
     for (const remote of process.env.GIT_NO_LAZY_FETCH === '1' ? [] : promisors) {
       const missing = await lacking(ids);
       if (missing.length === 0) break;
-      const { status, stderr } = await fetchObjects(git, remote, missing);
-      if (status === 0) break;
-      failure ||= ` (${stderr.split('\n')[0]})`;
+      const why = await fetchObjects(git, remote, missing);
+      if (why === undefined) break;
+      failure ||= ` (${why})`;
     }
     return failure;
   });
@@ -56,8 +55,8 @@ export async function partialObjects(git: Git, promisors: readonly string[]): Pr
   };
 }
 
-async function emptyRepository(objectFormat: string): Promise<string> {
-  const dir = await mkdtemp(join(tmpdir(), 'rollcall-objects-'));
+async function emptyRepository(parent: string, objectFormat: string): Promise<string> {
+  const dir = await mkdtemp(join(parent, 'rollcall-objects-'));
   const config = `[core]\nrepositoryformatversion = 1\nbare = true\n[extensions]\nobjectformat = ${objectFormat}\n`;
   await Promise.all([
     mkdir(join(dir, 'refs')),

@@ -1,7 +1,7 @@
 import ignore, { type Ignore } from 'ignore';
 import { UnreadableFile } from '../model/errors.js';
 import { type Disk, diskAt } from './disk.js';
-import { byPath } from './listing.js';
+import { byPath, isTreePath } from './listing.js';
 import { compareText, folderOf, nameOf } from './paths.js';
 import type { FileEntry, Folder, SourceTree } from './tree.js';
 
@@ -24,11 +24,12 @@ export function plainFolder(root: string): SourceTree {
   const visited = new Map<string, Visited | undefined>([['', visit(disk, '', [])]]);
   const folderAt = (path: string): Visited | undefined => {
     if (!visited.has(path)) {
-      const parent = folderAt(folderOf(path));
+      const parent = parentOf(path);
       visited.set(path, parent?.folders.includes(nameOf(path)) ? visit(disk, path, parent.ignoreFiles) : undefined);
     }
     return visited.get(path);
   };
+  const parentOf = (path: string) => (isTreePath(path) ? folderAt(folderOf(path)) : undefined);
   const walk = (path: string): FileEntry[] => {
     const { files = [], folders = [] } = folderAt(path) ?? {};
     const prefix = path && `${path}/`;
@@ -42,7 +43,7 @@ export function plainFolder(root: string): SourceTree {
       const { files = [], folders = [] } = folderAt(path) ?? {};
       return { files: [...files], folders: [...folders] };
     },
-    entry: async (path) => (folderAt(folderOf(path))?.files.includes(nameOf(path)) ? { path } : undefined),
+    entry: async (path) => (parentOf(path)?.files.includes(nameOf(path)) ? { path } : undefined),
     prefetch: async () => {},
     read: async ({ path }) => disk.read(path),
   };

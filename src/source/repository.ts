@@ -1,4 +1,5 @@
 import { mkdir } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
 import { resolve } from 'node:path';
 import { RollcallError } from '../model/errors.js';
 import { commitTrees } from './commit-tree.js';
@@ -45,7 +46,7 @@ export interface Repository {
 
 /** Opens the repository that holds `dir`. */
 export async function openRepository(dir: string, options: RepositoryOptions = {}): Promise<Repository> {
-  return new GitRepository(await locateRepository(dir, options), options);
+  return new GitRepository(await locateRepository(dir, options), options, tmpdir());
 }
 
 /** Makes an empty bare repository whose `origin` is `remoteUrl`. */
@@ -58,7 +59,8 @@ export async function createRepository(
   const git = new Git(resolve(dir), options);
   await git.run(['init', '--quiet', '--bare', '--template=']);
   await git.run(['config', '--local', '--', 'remote.origin.url', remoteUrl]);
-  return openRepository(dir, options);
+  // Its temporary files lie inside it, so that whoever removes the folder after a crash has removed everything.
+  return new GitRepository(await locateRepository(dir, options), options, git.dir);
 }
 
 const diffOptions = ['-z', '--name-only', '--no-renames', '--no-ext-diff', '--no-textconv'];
@@ -67,15 +69,17 @@ class GitRepository implements Repository {
   readonly root: string | null;
   readonly commitTree: (commit: string) => SourceTree;
   readonly #git: Git;
+  readonly #scratch: string;
   #config: GitConfig;
   #store: Promise<Objects> | undefined;
   readonly #stores: Promise<Objects>[] = [];
   #reading: Promise<WorkStatus> | undefined;
   #fetching: Promise<unknown> = Promise.resolve();
 
-  constructor({ root, dir, config }: Location, options: RepositoryOptions) {
+  constructor({ root, dir, config }: Location, options: RepositoryOptions, scratch: string) {
     this.root = root;
     this.#git = new Git(dir, options);
+    this.#scratch = scratch;
     this.#config = config;
     this.commitTree = commitTrees(this.#git, this.#objects);
   }
@@ -105,7 +109,7 @@ class GitRepository implements Repository {
   }
 
   defaultBranch(): Promise<string> {
-    return findDefaultBranch(this.#git, this.#config);
+    return findDefaultBranch(this.#git, this.#config, this.root === null);
   }
 
   workTree(): SourceTree {
@@ -156,7 +160,9 @@ class GitRepository implements Repository {
     if (!this.#store) {
       const { promisors } = this.#config;
       this.#store =
-        promisors.length > 0 ? partialObjects(this.#git, promisors) : Promise.resolve(localObjects(this.#git));
+        promisors.length > 0
+          ? partialObjects(this.#git, promisors, this.#scratch)
+          : Promise.resolve(localObjects(this.#git));
       this.#stores.push(this.#store);
     }
     return this.#store;

@@ -39,7 +39,13 @@ export async function findMergeBase(git: Git, ids: readonly string[], names: rea
   throw new RollcallError('no-merge-base', `${names.join(' and ')} have no common ancestor. ${remedy}`);
 }
 
-export async function findDefaultBranch(git: Git, { remotes, initialBranch }: GitConfig): Promise<string> {
+export async function findDefaultBranch(
+  git: Git,
+  { remotes, initialBranch }: GitConfig,
+  bare: boolean,
+): Promise<string> {
+  // Nothing is checked out in a bare repository: its HEAD names the default branch.
+  const head = bare ? lineOf(await git.attempt(['symbolic-ref', '--quiet', 'HEAD'])) : '';
   const usual = ['main', 'master'];
   const others = [...(initialBranch ? [initialBranch] : []), 'trunk', 'develop'];
   const on = (remote: string, names: string[]) => names.map((name) => `refs/remotes/${remote}/${name}`);
@@ -48,6 +54,7 @@ export async function findDefaultBranch(git: Git, { remotes, initialBranch }: Gi
     ...on('origin', ['HEAD', ...usual]),
     ...local(usual),
     ...remotes.flatMap((remote) => on(remote, ['HEAD', ...usual, ...others])),
+    ...(head ? [head] : []),
     ...local(others),
   ];
   const format = '--format=%(refname) %(if)%(symref)%(then)%(symref:short)%(else)%(refname:short)%(end)';

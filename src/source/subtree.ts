@@ -1,4 +1,3 @@
-import { isTreePath } from './listing.js';
 import type { FileEntry, SourceTree } from './tree.js';
 
 /** One folder of a tree, as a tree of its own. */
@@ -12,7 +11,7 @@ export function subtree(tree: SourceTree, root: string): SourceTree {
     list: async (folder = '') => (await tree.list(outerPath(folder))).map(inner),
     folder: (path) => tree.folder(outerPath(path)),
     async entry(path) {
-      const entry = isTreePath(path) ? await tree.entry(outerPath(path)) : undefined;
+      const entry = await tree.entry(`${root}/${path}`);
       return entry && inner(entry);
     },
     prefetch: (entries) => tree.prefetch(entries.map(outer)),

@@ -33,6 +33,7 @@ export async function readWorkStatus(git: Git, config: GitConfig): Promise<WorkS
   // Git passes over a file that it may not look at, and only says so here.
   const incomplete = touched.stderr.includes('Permission denied');
 
+  const disk = diskAt(git.dir);
   const files: FileEntry[] = [];
   const unsure = new Set<string>();
   for (const record of decodeRecords(listed.stdout)) {
@@ -42,10 +43,9 @@ export async function readWorkStatus(git: Git, config: GitConfig): Promise<WorkS
     const clean = tag === 'H' && !incomplete && !doubted.has(path);
     if (!sparse && !clean) unsure.add(path);
     else if (isFileMode(mode)) files.push({ path, blob });
-    else if (mode === submoduleMode && diskAt(git.dir).mayBeFile(path)) unsure.add(path);
+    else if (mode === submoduleMode && disk.mayBeFile(path)) unsure.add(path);
   }
 
-  const disk = diskAt(git.dir);
   for (const path of unsure) if (disk.mayBeFile(path)) files.push({ path });
   // A repository nested in this one is listed as `name/`.
   return { files: files.sort(byPath), unsure: [...unsure].filter((path) => !path.endsWith('/')) };
