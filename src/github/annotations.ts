@@ -1,5 +1,6 @@
 import type { Finding, Level, Review } from '../model/review.js';
 import { clip, visible } from '../report/plain.js';
+import type { SourceTree } from '../source/tree.js';
 import { githubLimits } from './limits.js';
 
 export interface Annotation {
@@ -11,12 +12,16 @@ export interface Annotation {
 }
 
 /** One for each finding, most severe first. */
-export function annotationsOf(review: Review, existsAtHead: (file: string) => boolean): Annotation[] {
+export async function annotationsOf(review: Review, head: SourceTree): Promise<Annotation[]> {
+  const surviving = new Set<string>();
+  for (const file of new Set(review.findings.filter(({ side }) => side === 'base').map(({ file }) => file))) {
+    if (await head.entry(file)) surviving.add(file);
+  }
   return review.findings.map((finding) => ({
     level: finding.level,
     title: clip(visible(finding.rule), githubLimits.annotationTitleBytes),
     message: clip(visible(message(finding)), githubLimits.annotationMessageBytes),
-    place: place(finding, existsAtHead),
+    place: place(finding, surviving),
   }));
 }
 
@@ -25,7 +30,7 @@ function message({ message, side, file, line }: Finding): string {
 }
 
 /** A line of the base holds something else at the head, so what was removed is marked at the top of its file. */
-function place({ side, file, line }: Finding, existsAtHead: (file: string) => boolean): Annotation['place'] {
+function place({ side, file, line }: Finding, surviving: Set<string>): Annotation['place'] {
   if (side === 'head') return { file, line: Math.max(1, line) };
-  return existsAtHead(file) ? { file, line: 1 } : undefined;
+  return surviving.has(file) ? { file, line: 1 } : undefined;
 }

@@ -2,18 +2,16 @@ import { expect, it } from 'vitest';
 import { annotationsOf } from '../../src/github/annotations.js';
 import { failureResult, reviewResult } from '../../src/github/check-result.js';
 import { completeCheck, postCheck, startCheck } from '../../src/github/check-run.js';
+import { memoryTree } from '../../src/source/memory.js';
 import { connectTo, startFakeGitHub } from '../support/fake-github.js';
 import { focused, headCommit, located, removed, reviewOf, times } from '../support/reviews.js';
 
 const check = { name: 'Rollcall', head: headCommit };
-const resultOf = (review) =>
-  reviewResult(
-    review,
-    annotationsOf(review, (file) => file !== 'deleted.js'),
-    { webUrl: 'https://git.test/acme/shop' },
-  );
+const head = memoryTree({ 'cart.test.js': '' });
+const resultOf = async (review) =>
+  reviewResult(review, await annotationsOf(review, head), { webUrl: 'https://git.test/acme/shop' });
 const removals = (length: number) => resultOf(reviewOf(times(length, (n) => removed(located(`試験 ${n}`)))));
-const messages = (length: number) => removals(length).annotations.map(({ message }) => message);
+const messages = (length: number) => times(length, (n) => `試験 ${n}: Removed (cart.test.js:3 at the base)`);
 
 it('annotates only lines that the head has', async () => {
   const fake = await startFakeGitHub();
@@ -22,7 +20,7 @@ it('annotates only lines that the head has', async () => {
     removed(located('gone', { line: 90 })),
     removed(located('gone with its file', { file: 'deleted.js' })),
   ]);
-  await postCheck(connectTo(fake), check, resultOf(review));
+  await postCheck(connectTo(fake), check, await resultOf(review));
   expect(fake.writes()).toHaveLength(1);
   expect(fake.checks).toMatchObject([
     {
@@ -39,7 +37,7 @@ it('annotates only lines that the head has', async () => {
 
 it('keeps the limits with 10,000 findings, and says what it cut', async () => {
   const fake = await startFakeGitHub();
-  await postCheck(connectTo(fake), check, removals(10_000));
+  await postCheck(connectTo(fake), check, await removals(10_000));
   expect(fake.checks[0].annotations).toHaveLength(500);
   expect(fake.checks[0].output.summary).toContain('Only the first 500 of 10,000 annotations are shown.');
 });
@@ -48,7 +46,7 @@ it.each([false, true])('repeats no run and no annotation after faults (late: %s)
   const fake = await startFakeGitHub();
   fake.inject({ route: /^POST/, late });
   fake.inject({ route: /^PATCH/, late, times: 2 });
-  await postCheck(connectTo(fake), check, removals(120));
+  await postCheck(connectTo(fake), check, await removals(120));
   expect(fake.checks).toHaveLength(1);
   expect(fake.checks[0].annotations.map(({ message }) => message)).toEqual(messages(120));
 });
@@ -58,8 +56,8 @@ it('completes a started run, twice over without harm', async () => {
   const github = connectTo(fake);
   const id = await startCheck(github, check);
   expect(fake.checks[0].status).toBe('in_progress');
-  await completeCheck(github, id, removals(70));
-  await completeCheck(github, id, removals(70));
+  await completeCheck(github, id, await removals(70));
+  await completeCheck(github, id, await removals(70));
   expect(fake.checks).toMatchObject([{ status: 'completed', conclusion: 'neutral' }]);
   expect(fake.checks[0].annotations.map(({ message }) => message)).toEqual(messages(70));
 });

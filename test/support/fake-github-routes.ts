@@ -22,8 +22,8 @@ export const workflowBot = { login: 'github-actions[bot]', type: 'Bot' };
 /** What the stand-in remembers. Tests read and write it freely. */
 export function createState() {
   return {
-    /** The repository that comparisons are answered from. */
-    gitDir: undefined as string | undefined,
+    /** Git repositories by "owner/name", from which comparisons are answered. */
+    gitDirs: {} as Record<string, string>,
     /** Whom the token belongs to. */
     viewer: workflowBot,
     checks: [] as any[],
@@ -63,8 +63,9 @@ export function repositoryRoutes(state: State): Routes {
       return paged(state.pulls.filter(matches), call);
     },
     [`GET ${repo}/compare/{basehead}`]: ({ params }) => {
-      if (!state.gitDir) return notFound;
-      const git = spawnSync('git', ['-C', state.gitDir, 'merge-base', ...params.basehead.split('...')]);
+      const dir = state.gitDirs[`${params.owner}/${params.repo}`];
+      if (!dir) return notFound;
+      const git = spawnSync('git', ['-C', dir, 'merge-base', ...params.basehead.split('...')]);
       return git.status === 0 ? { body: { merge_base_commit: { sha: String(git.stdout).trim() } } } : notFound;
     },
     [`GET ${repo}/collaborators/{username}/permission`]: ({ params }) => {

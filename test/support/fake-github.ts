@@ -7,6 +7,7 @@ import { expect, onTestFinished } from 'vitest';
 import type { GitHub } from '../../src/github/client.js';
 import { type Call, createState, type Reply, repositoryRoutes } from './fake-github-routes.js';
 import { requestFaults } from './fake-github-schema.js';
+import { gitHandler } from './git-server.js';
 
 export interface InjectedFault extends Reply {
   /** Matched against "METHOD /route/{template}". */
@@ -21,12 +22,15 @@ export interface InjectedFault extends Reply {
 
 export type FakeGitHub = Awaited<ReturnType<typeof serveFakeGitHub>>;
 
-/** A stand-in for GitHub's REST API on a loopback port. Add to `routes` to teach it more. */
+/** A stand-in for GitHub's REST API and git hosting, on one loopback port. Add to `routes` to teach it more. */
 export async function serveFakeGitHub() {
   const state = createState();
   const faults: InjectedFault[] = [];
 
+  const git = gitHandler({ token: (token) => fake.accepts(token) });
+
   const server = createServer(async (request, response) => {
+    if (git.handles(request)) return git(request, response);
     const reply = await answer(request);
     if (reply.drop) return request.socket.destroy();
     response.writeHead(reply.status ?? 200, { 'content-type': 'application/json', ...reply.headers });
@@ -45,7 +49,14 @@ export async function serveFakeGitHub() {
     calls: [] as Call[],
     /** Requests that GitHub would have refused as malformed. */
     violations: [] as string[],
-    accepts: (call: Call): boolean => call.token === fake.token,
+    accepts: (token: string | undefined): boolean => token === fake.token,
+    git,
+    /** Serves this git repository, and returns the address to clone it from. */
+    host(dir: string, name = 'acme/shop'): string {
+      state.gitDirs[name] = dir;
+      git.add(name, dir);
+      return `${fake.url}/${name}`;
+    },
     inject: (fault: InjectedFault) => void faults.push({ times: 1, ...fault }),
     writes: (): string[] => fake.calls.map(({ route }) => route).filter((route) => !route.startsWith('GET')),
     async close() {
@@ -61,7 +72,7 @@ export async function serveFakeGitHub() {
     const wrong = handle ? requestFaults(call.route, call.query, call.body) : ['unknown route'];
     fake.violations.push(...wrong.map((fault) => `${call.route}: ${fault}`));
     if (wrong.length > 0) return refusal(handle ? 422 : 404, wrong.join('; '));
-    if (!fake.accepts(call)) return refusal(401, 'Bad credentials');
+    if (!fake.accepts(call.token)) return refusal(401, 'Bad credentials');
     if (fake.readOnly && request.method !== 'GET') return refusal(403, 'Resource not accessible by integration');
 
     const fault = faults.find(({ route, times }) => times && route.test(call.route));

@@ -1,0 +1,12 @@
+import { debug } from '@actions/core';
+import { describeError } from '../github/faults.js';
+import { runAction } from './run.js';
+import { createStepLog } from './step-log.js';
+
+const log = createStepLog();
+try {
+  await runAction(log, process.env);
+} catch (error) {
+  log.fail(describeError(error));
+  if (error instanceof Error && error.stack) debug(error.stack);
+}
