@@ -1,7 +1,10 @@
 import { debug } from '@actions/core';
 import { describeError } from '../github/faults.js';
+import { allowTieringControl } from '../syntax/tiering.js';
 import { runAction } from './run.js';
 import { createStepLog } from './step-log.js';
+
+allowTieringControl();
 
 const log = createStepLog();
 try {

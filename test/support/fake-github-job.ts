@@ -5,7 +5,7 @@ import { dirname, join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { parse } from 'yaml';
 import { builtFile, nodeBinary } from './built.js';
-import type { FakeGitHub } from './fake-github.js';
+import type { FakeGitHub } from './fake-github-server.js';
 import { isolatedGitEnvironment, temporaryFolder, writeFiles } from './repository.js';
 
 export const actionMetadata = parse(readFileSync(new URL('../../action.yml', import.meta.url), 'utf8'));

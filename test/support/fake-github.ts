@@ -1,89 +1,7 @@
-import { once } from 'node:events';
-import { createServer, type IncomingMessage } from 'node:http';
-import type { AddressInfo } from 'node:net';
-import { text } from 'node:stream/consumers';
 import { Octokit } from '@octokit/rest';
 import { expect, onTestFinished } from 'vitest';
 import type { GitHub } from '../../src/github/client.js';
-import { type Call, createState, type Reply, repositoryRoutes } from './fake-github-routes.js';
-import { requestFaults } from './fake-github-schema.js';
-import { gitHandler } from './git-server.js';
-
-export interface InjectedFault extends Reply {
-  /** Matched against "METHOD /route/{template}". */
-  route: RegExp;
-  /** How many requests fail. One by default. */
-  times?: number;
-  /** The request takes effect, and only its answer fails. */
-  late?: boolean;
-  /** The connection breaks instead of answering. */
-  drop?: boolean;
-}
-
-export type FakeGitHub = Awaited<ReturnType<typeof serveFakeGitHub>>;
-
-/** A stand-in for GitHub's REST API and git hosting, on one loopback port. Add to `routes` to teach it more. */
-export async function serveFakeGitHub() {
-  const state = createState();
-  const faults: InjectedFault[] = [];
-
-  const git = gitHandler({ token: (token) => fake.accepts(token) });
-
-  const server = createServer(async (request, response) => {
-    if (git.handles(request)) return git(request, response);
-    const reply = await answer(request);
-    if (reply.drop) return request.socket.destroy();
-    response.writeHead(reply.status ?? 200, { 'content-type': 'application/json', ...reply.headers });
-    response.end(JSON.stringify(reply.body));
-  });
-  await once(server.listen(0, '127.0.0.1'), 'listening');
-
-  const fake = Object.assign(state, {
-    url: `http://127.0.0.1:${(server.address() as AddressInfo).port}`,
-    owner: 'acme',
-    repo: 'shop',
-    token: 'ghs_stand-in-token',
-    /** As a fork's or Dependabot's token is. */
-    readOnly: false,
-    routes: repositoryRoutes(state),
-    calls: [] as Call[],
-    /** Requests that GitHub would have refused as malformed. */
-    violations: [] as string[],
-    accepts: (token: string | undefined): boolean => token === fake.token,
-    git,
-    /** Serves this git repository, and returns the address to clone it from. */
-    host(dir: string, name = 'acme/shop'): string {
-      state.gitDirs[name] = dir;
-      git.add(name, dir);
-      return `${fake.url}/${name}`;
-    },
-    inject: (fault: InjectedFault) => void faults.push({ times: 1, ...fault }),
-    writes: (): string[] => fake.calls.map(({ route }) => route).filter((route) => !route.startsWith('GET')),
-    async close() {
-      server.closeAllConnections();
-      await once(server.close(), 'close');
-    },
-  });
-
-  async function answer(request: IncomingMessage): Promise<Reply & { drop?: boolean }> {
-    const call = await readCall(request, Object.keys(fake.routes));
-    fake.calls.push(call);
-    const handle = fake.routes[call.route];
-    const wrong = handle ? requestFaults(call.route, call.query, call.body) : ['unknown route'];
-    fake.violations.push(...wrong.map((fault) => `${call.route}: ${fault}`));
-    if (wrong.length > 0) return refusal(handle ? 422 : 404, wrong.join('; '));
-    if (!fake.accepts(call.token)) return refusal(401, 'Bad credentials');
-    if (fake.readOnly && request.method !== 'GET') return refusal(403, 'Resource not accessible by integration');
-
-    const fault = faults.find(({ route, times }) => times && route.test(call.route));
-    if (!fault) return handle(call);
-    fault.times--;
-    if (fault.late) handle(call);
-    return { ...refusal(502, 'Server Error'), ...fault };
-  }
-
-  return fake;
-}
+import { type FakeGitHub, serveFakeGitHub } from './fake-github-server.js';
 
 /** A stand-in that lasts for one test, and fails that test if it was sent a malformed request. */
 export async function startFakeGitHub(): Promise<FakeGitHub> {
@@ -108,25 +26,5 @@ export function connectTo({ url, owner, repo, token }: FakeGitHub): GitHub & { l
     log: { info: keep, warn: keep },
     retry: { firstDelayMilliseconds: 0 },
     logged,
-  };
-}
-
-function refusal(status: number, message: string): Reply {
-  return { status, body: { message } };
-}
-
-async function readCall(request: IncomingMessage, routes: string[]): Promise<Call> {
-  const url = new URL(request.url ?? '', 'http://127.0.0.1');
-  const line = `${request.method} ${url.pathname}`;
-  const pattern = (route: string) => new RegExp(`^${route.replace(/\{(\w+)\}/g, '(?<$1>[^/]+)')}$`);
-  const route = routes.find((candidate) => pattern(candidate).test(line));
-  const params = Object.entries((route && pattern(route).exec(line)?.groups) ?? {});
-  const body = await text(request);
-  return {
-    route: route ?? line,
-    params: Object.fromEntries(params.map(([name, value]) => [name, decodeURIComponent(value)])),
-    query: Object.fromEntries(url.searchParams),
-    body: body === '' ? undefined : JSON.parse(body),
-    token: request.headers.authorization?.split(' ')[1],
   };
 }
