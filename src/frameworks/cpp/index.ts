@@ -1,3 +1,4 @@
 import type { Framework } from '../framework.js';
+import { gtest } from './gtest.js';
 
-export const cppFrameworks: Framework[] = [];
+export const cppFrameworks: Framework[] = [gtest];
