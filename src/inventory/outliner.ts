@@ -42,7 +42,8 @@ export function createOutliner(): Outliner {
   const byBlob = new Map<string, Promise<Outlined>>();
   return {
     outline(file, blob, words) {
-      const make = () =>
+      const make = async () =>
+        file.language.outlineText?.(file.text, words) ??
         readSyntax(file, (root, broken) => ({
           outline: file.language.outline(root, file.text, words),
           broken,

@@ -1,6 +1,6 @@
 import type { Folder } from '../source/tree.js';
 import type { GrammarName } from '../syntax/grammars.js';
-import type { Node } from '../syntax/nodes.js';
+import type { Node, Span } from '../syntax/nodes.js';
 import type { Recovery } from '../syntax/recovery.js';
 
 /** How one language's source becomes an outline of type `O`, and how its files depend on each other. */
@@ -19,6 +19,11 @@ export interface Language<O = unknown> {
    * the registered frameworks give meaning to (`TestReader.words`).
    */
   outline(root: Node, text: string, words: readonly string[]): O;
+  /**
+   * Takes the place of parsing and `outline`, for a language whose outline needs no syntax tree.
+   * `broken` holds the stretches where a syntax error may hide a test.
+   */
+  outlineText?(text: string, words: readonly string[]): { outline: O; broken: Span[] };
   /** The modules that a file's tests could come from, followed through base classes and re-exports. */
   imports(file: OutlinedFile<O>): Promise<string[]>;
   /**
