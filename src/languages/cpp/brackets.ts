@@ -20,24 +20,24 @@ const openers = new Map([
 export function nest(tokens: Token[], heads: readonly string[] = []): Item[] {
   const top: Item[] = [];
   const open: Item[] = [];
-  const closeFrom = (depth: number, last: Token | undefined) => {
-    for (const group of open.splice(depth)) Object.assign(group, { end: last?.end, endLine: last?.line });
+  const closeFrom = (depth: number, last: Token | undefined, isUnclosed: boolean) => {
+    for (const group of open.splice(depth)) Object.assign(group, { end: last?.end, endLine: last?.line, isUnclosed });
   };
   for (const [index, token] of tokens.entries()) {
     const { text } = token;
-    if (token.leads && heads.includes(text) && tokens[index + 1]?.text === '(') closeFrom(0, tokens[index - 1]);
+    if (token.leads && heads.includes(text) && tokens[index + 1]?.text === '(') closeFrom(0, tokens[index - 1], true);
     const opener = openers.get(text);
     if (open.length === 0 && (opener || (text === '{' && endsInScopeHead(top)))) top.push({ ...token, text: ';' });
     else if (opener) {
       const depth = text === '}' ? open.findLastIndex((group) => group.text === '{') : open.length - 1;
-      if (open[depth]?.text === opener) closeFrom(depth, token);
+      if (open[depth]?.text === opener) closeFrom(depth, token, false);
     } else {
       const item: Item = text === '(' || text === '[' || text === '{' ? { ...token, items: [] } : token;
       (open.at(-1)?.items ?? top).push(item);
       if (item.items) open.push(item);
     }
   }
-  closeFrom(0, tokens.at(-1));
+  closeFrom(0, tokens.at(-1), true);
   return top;
 }
 

@@ -29,7 +29,9 @@ export function invocationsOf(unit: Unit, known: readonly string[]): Invocation[
       const results = unit.definitions(call.name, written.span[0]).map((macro) => {
         const expanded = substitute(macro, args) + (call.block ? text.slice(...call.block.span) : '');
         if (expanded.length > longestExpansion) return [];
-        return outlineOf(expanded, known).calls.flatMap((inner) => expand(inner, expanded, [...active, call.name]));
+        return outlineOf(expanded, known).outline.calls.flatMap((inner) =>
+          expand(inner, expanded, [...active, call.name]),
+        );
       });
       const [best = []] = results.toSorted((a, b) => enabledIn(b) - enabledIn(a) || b.length - a.length);
       const varies = results.some((result) => enabledIn(result) !== enabledIn(best));

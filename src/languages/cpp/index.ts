@@ -18,7 +18,8 @@ export const cpp: Language<CppOutline> = {
   grammar: () => 'cpp',
   prepare: withoutDirectives,
   lexis: { comments: ['comment'], strings: ['string_literal', 'raw_string_literal', 'char_literal'] },
-  outline: (_root, text, words) => outlineOf(text, words),
+  outline: (_root, text, words) => outlineOf(text, words).outline,
+  outlineText: outlineOf,
   async imports({ path, project }) {
     const paths = [path, ...(await supportHeaders(path, project))];
     return (await Promise.all(paths.map((file) => project.peek(file)))).flatMap((text) => includesOf(text ?? ''));

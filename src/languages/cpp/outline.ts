@@ -44,19 +44,22 @@ export interface CppOutline {
  * Works on the preprocessor's tokens and not on the syntax tree: tests are macro calls, and no grammar
  * can parse C++ whose macros it hasn't seen.
  */
-export function outlineOf(text: string, words: readonly string[]): CppOutline {
+export function outlineOf(text: string, words: readonly string[]): { outline: CppOutline; broken: Span[] } {
   const { code, macros } = preprocess(text);
   const outline: CppOutline = { macros, calls: [], classes: [], bindings: [] };
   const items = nest(code, words);
+  const broken = items.filter(({ isUnclosed }) => isUnclosed).map((item) => spanOfItems([item]));
   const defined = new Set([...words, ...macros.map(({ name }) => name)]);
   let declaration: Item[] = [];
   for (let index = 0, item = items[0]; item; item = items[++index]) {
     const isMacro = defined.has(item.text) || looksLikeMacro(item.text);
-    const [args, next] = [items[index + 1], items[index + 2]];
+    const args = items[index + 1];
     if (isMacro && args?.text === '(' && (declaration.length === 0 || item.leads)) {
-      const block = next?.text === '{' ? next : undefined;
+      const after = pastAttributes(items, index + 2);
+      const block = items[after]?.text === '{' ? items[after] : undefined;
       outline.calls.push(callOf(item, args, block));
-      index += block ? 2 : 1;
+      if (!block && words.includes(item.text) && items[after]?.text !== ';') broken.push([item.start, args.end]);
+      index = block ? after : index + 1;
       if (block) declaration = [];
       continue;
     }
@@ -65,7 +68,19 @@ export function outlineOf(text: string, words: readonly string[]): CppOutline {
     if (item.guard?.reach !== 'never') declare(nestAngles(declaration), outline, words);
     declaration = [];
   }
-  return outline;
+  return { outline, broken };
+}
+
+/** Attributes, mostly spelled as macros, may stand between a head and its block. */
+function pastAttributes(items: Item[], from: number): number {
+  let index = from;
+  for (let item = items[index]; item; item = items[index]) {
+    const hasArguments = items[index + 1]?.text === '(';
+    if (item.text === '__attribute__' && hasArguments) index += 2;
+    else if (item.text === 'noexcept' || (looksLikeMacro(item.text) && !hasArguments)) index += 1;
+    else break;
+  }
+  return index;
 }
 
 function extentOfItems(items: Item[]): Extent {

@@ -15,6 +15,8 @@ export interface Token {
   /** Nothing but white space and comments precedes it on its line. A backslash joins two lines into one. */
   leads: boolean;
   guard?: Guard;
+  /** A bracket, comment or raw string that nothing closes. */
+  isUnclosed?: boolean;
 }
 
 const tokenPattern = new RegExp(
@@ -27,7 +29,7 @@ const tokenPattern = new RegExp(
     /"[^"\\\n]*(?:\\\r?[\s\S][^"\\\n]*)*"?/,
     /'(?:[^'\\\n]|\\.){1,12}'/,
     /\d(?:'?[\w.])*/,
-    /[\w$\u0080-\uffff]+/,
+    /[\w$\u00a1-\uffff]+/,
     /::|##|->|&&|\|\||\S/,
   ]
     .map(({ source }) => source)
@@ -41,9 +43,10 @@ export function tokensOf(source: string): Token[] {
   let line = 1;
   let leads = true;
   for (const { 0: text, index: start } of source.matchAll(tokenPattern)) {
+    const isUnclosed = start + text.length === source.length && isLeftOpen(text);
     if (text === '\n') leads = true;
-    else if (!/^(?:\/[/*]|\\\s)/.test(text)) {
-      tokens.push({ text, start, end: start + text.length, line, leads, guard: undefined });
+    else if (isUnclosed || !/^(?:\/[/*]|\\\s)/.test(text)) {
+      tokens.push({ text, start, end: start + text.length, line, leads, guard: undefined, isUnclosed });
       leads = false;
     }
     for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) line++;
@@ -51,8 +54,12 @@ export function tokensOf(source: string): Token[] {
   return tokens;
 }
 
+function isLeftOpen(text: string): boolean {
+  return text.startsWith('/*') ? !text.endsWith('*/') : /^\w*R"/.test(text) && !text.endsWith('"');
+}
+
 export function isName(text: string | undefined): text is string {
-  return text !== undefined && /^[A-Za-z_$\u0080-\uffff][\w$\u0080-\uffff]*$/.test(text);
+  return text !== undefined && /^[A-Za-z_$\u00a1-\uffff][\w$\u00a1-\uffff]*$/.test(text);
 }
 
 /** By convention a macro's name starts with capitals, and little else does. */

@@ -40,6 +40,22 @@ describe('a change to a googletest file', () => {
     expect(await listChanges(base, { 'a_test.cc': source.replace(from, to) })).toEqual(changes);
   });
 
+  it.each([
+    ['Opens)', 'Opens'],
+    ['Opens) {', 'Opens)'],
+    ['TEST_F', '/* TEST_F'],
+  ])('removes nothing by the syntax error %j to %j', async (from, to) => {
+    const { changes, problems } = await reviewEdit(base, { 'a_test.cc': source.replace(from, to) });
+    expect(changes).toEqual([]);
+    expect(problems).toContainEqual({ file: 'a_test.cc', reason: 'a syntax error hides the test "Opens"' });
+  });
+
+  it('sees a removal beside a macro that the grammar rejects', async () => {
+    const odd = 'DECLARE_STATES(class, 1 Opens, if);\n';
+    const head = source.replace(opens, odd);
+    expect(await listChanges({ ...base, 'a_test.cc': source + odd }, { 'a_test.cc': head })).toEqual(['removed Opens']);
+  });
+
   it('points at the #if that excludes a test', async () => {
     const { changes } = await reviewEdit(base, {
       'a_test.cc': source.replace(opens, `#if 0 // soon\n${opens}#endif\n`),

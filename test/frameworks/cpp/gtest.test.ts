@@ -44,6 +44,12 @@ describe('detection', () => {
   });
 });
 
+describe('a head', () => {
+  it.each(['NO_THREAD_CHECKS', '__attribute__((noinline))', '// why\n'])('may be followed by %j', async (attribute) => {
+    expect(await list(`TEST(A, B) ${attribute} {}`)).toEqual(['A > B']);
+  });
+});
+
 describe('skips', () => {
   it.each([
     ['GTEST_SKIP() << "a;"; f();', ' [skipped]'],

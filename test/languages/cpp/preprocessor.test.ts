@@ -25,6 +25,10 @@ describe('preprocess', () => {
     ]);
   });
 
+  it('takes a no-break space for white space', () => {
+    expect(code('a\u00a0b')).toEqual(['a', 'b']);
+  });
+
   it('survives directives that do not pair up', () => {
     expect(code('#endif\na\n#else\nb\n#if\nc')).toEqual(['a', 'b', 'c']);
   });
