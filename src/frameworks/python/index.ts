@@ -1,3 +1,5 @@
 import type { Framework } from '../framework.js';
+import { pytest } from './pytest.js';
+import { unittest } from './unittest.js';
 
-export const pythonFrameworks: Framework[] = [];
+export const pythonFrameworks: Framework[] = [pytest, unittest];

@@ -1,0 +1,91 @@
+import type { Member } from '../../languages/python/classes.js';
+import { bindingsNamed, type Defined, resolve, resolveBinding, type Site } from '../../languages/python/names.js';
+import { type Namespace, namespaceOf } from '../../languages/python/namespace.js';
+import type { Binding, Expression, PythonClass, PythonFunction } from '../../languages/python/outline.js';
+import type { Context } from './context.js';
+import { type Fixture, fixtureOf } from './fixtures.js';
+import { type Marker, markersOf } from './markers.js';
+
+/** A name of a module or class that stands for a function or a class. */
+export interface Entry<D extends PythonFunction | PythonClass = PythonFunction | PythonClass> extends Member {
+  target: Defined<D>;
+  /** Markers applied by a call, as in `test_b = skip("slow")(Base.test_b)`. */
+  wrappers: Marker[];
+  /** The target is the function that makes this one. */
+  generated?: boolean;
+}
+
+/** What a module or class holds. */
+export interface Contents {
+  functions: Entry<PythonFunction>[];
+  classes: Entry<PythonClass>[];
+  fixtures: Fixture[];
+}
+
+export async function moduleContents(site: Site, context: Context): Promise<Contents & Namespace> {
+  const namespace = await namespaceOf(site, context);
+  const members = [...namespace.names.values()].flatMap((bindings) =>
+    bindings.slice(-1).map((binding) => ({ binding, site, earlier: bindings.slice(0, -1) })),
+  );
+  return { ...namespace, ...(await contentsOf(members, context)) };
+}
+
+export async function contentsOf(members: Iterable<Member>, context: Context): Promise<Contents> {
+  const contents: Contents = { functions: [], classes: [], fixtures: [] };
+  for (const member of members) {
+    const entry = member.binding.name.includes('.') ? undefined : await entryOf(member, context);
+    if (!entry) continue;
+    const { definition, site } = entry.target;
+    if (definition.kind === 'class') {
+      contents.classes.push({ ...entry, target: { definition, site } });
+      continue;
+    }
+    const fixture = await fixtureOf(member.binding.name, { definition, site }, context);
+    if (fixture) contents.fixtures.push(fixture);
+    else contents.functions.push({ ...entry, target: { definition, site } });
+  }
+  return contents;
+}
+
+async function entryOf(member: Member, context: Context): Promise<Entry | undefined> {
+  const { binding } = member;
+  if (binding.kind === 'function' || binding.kind === 'class') {
+    return { ...member, target: { definition: binding, site: member.site }, wrappers: [] };
+  }
+  // A name that is deleted or blanked only under a condition is there otherwise.
+  const previous = member.earlier.at(-1);
+  if (binding.guarded && previous && binding.kind !== 'import') {
+    return entryOf({ ...member, binding: { ...previous, guarded: true }, earlier: [] }, context);
+  }
+  const meaning = await resolveBinding(binding, member.site, context);
+  if (typeof meaning !== 'object') return undefined;
+  const { definition, site } = meaning;
+  if (definition.kind !== 'value') return { ...member, target: { definition, site }, wrappers: [] };
+  const made = await madeByCall(definition.value, site, context);
+  return made && { ...member, ...made };
+}
+
+async function madeByCall(value: Expression, site: Site, context: Context) {
+  if (value.kind !== 'call') return undefined;
+  const functionOf = async (expression: Expression | undefined) => {
+    const meaning = expression && (await resolve(expression, site, context));
+    if (typeof meaning !== 'object' || meaning.definition.kind !== 'function') return undefined;
+    return { definition: meaning.definition, site: meaning.site };
+  };
+  const maker = await functionOf(value.callee);
+  const wrapped = value.args.length === 1 ? await functionOf(value.args[0]) : undefined;
+  if (wrapped && (!maker || /^test/.test(wrapped.definition.name))) {
+    return { target: wrapped, wrappers: await markersOf([value.callee], site, context) };
+  }
+  return maker?.definition.returnsFunction ? { target: maker, wrappers: [], generated: true } : undefined;
+}
+
+/** The literal value of `__test__` as set on a definition from outside it, as in `helper.__test__ = False`. */
+export function assignedTestFlag({ definition, site }: Defined): boolean | undefined {
+  return flagOf(bindingsNamed((site.owner ?? site.outline).bindings, `${definition.name}.__test__`).at(-1));
+}
+
+export function flagOf(binding: Binding | undefined): boolean | undefined {
+  if (binding?.kind !== 'value' || binding.guarded || binding.value.kind !== 'literal') return undefined;
+  return Boolean(binding.value.value);
+}

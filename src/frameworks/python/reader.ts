@@ -1,0 +1,93 @@
+import { python } from '../../languages/python/index.js';
+import type { PythonOutline } from '../../languages/python/outline.js';
+import type { Exclusion } from '../../model/test.js';
+import type { TestDefinition } from '../definition.js';
+import type { ClaimedFile, TestReader } from '../framework.js';
+import { type Settings, settingsOf } from './config.js';
+import { ignoredBy, type Plugin, pluginsFor } from './conftest.js';
+import type { Context } from './context.js';
+import { describeTest } from './describe.js';
+import { importsPytest, looksLikeTestFile, mayHoldTests, pytestCollects, unittestRuns } from './files.js';
+import { nameTest } from './fnmatch.js';
+import { type Entry, moduleContents } from './members.js';
+import { type Collected, collectModule, type Naming, type Suite } from './suites.js';
+import { type Vocabulary, wordsOf } from './vocabulary.js';
+
+type PythonFile = ClaimedFile<PythonOutline>;
+
+/** pytest runs unittest's classes too, so a file is read whole by one of them: by unittest if it holds nothing else. */
+export function pythonReader(runner: 'pytest' | 'unittest', vocabulary: Vocabulary): TestReader<PythonOutline> {
+  return {
+    words: wordsOf(vocabulary),
+    mayFind: mayHoldTests,
+    async read(file) {
+      const { path, outline, project, scope } = file;
+      const settings = settingsOf(scope);
+      const isDiscovered = unittestRuns(path, (await project.peek(path)) ?? '');
+      const isCollected = pytestCollects(path, settings);
+      if (!isCollected && !isDiscovered && !looksLikeTestFile(path, outline)) return [];
+
+      const context = { project, language: python, roots: settings.pythonPath, visited: new Set<string>(), vocabulary };
+      const plugins = await pluginsFor(path, scope?.base ?? '', context);
+      const usesPytest = scope !== undefined || plugins.length > 0 || importsPytest(outline);
+      const all = await collect(file, plugins, settings, context);
+      const collected = usesPytest ? all : withoutHelpers(all);
+      const isUnittest = collected.every(({ suite }) => suite.isTestCase);
+      if (runner === 'unittest' ? !isUnittest : isUnittest && !usesPytest) return [];
+
+      const ignored = await ignoredBy(path, plugins, context);
+      const listing = { path, base: scope?.base ?? '', settings };
+      const tests: TestDefinition[] = [];
+      for (const found of collected) {
+        const test = await describeTest(found, listing, context);
+        const isRun = isCollected || (isDiscovered && (found.suite.isTestCase || !scope));
+        const excludedBy = ignored ?? (isRun ? undefined : misnamed(file, settings));
+        if (test) tests.push(excludedBy ? { ...test, status: 'excluded', excludedBy } : test);
+      }
+      const needs = [...context.visited];
+      return tests.map((test) => ({ ...test, needs })).sort((a, b) => a.line - b.line);
+    },
+  };
+}
+
+async function collect({ path, outline }: PythonFile, plugins: Plugin[], settings: Settings, context: Context) {
+  const site = { path, outline };
+  const { functions, classes, fixtures } = await moduleContents(site, context);
+  const isListed = ({ target }: Entry) => settings.collectsImported || target.site.path === path;
+  const around: Suite = {
+    entries: [],
+    isTestCase: false,
+    markers: [],
+    status: 'active',
+    fixtures: plugins.flatMap((plugin) => plugin.fixtures),
+    hooks: plugins.flatMap((plugin) => plugin.hooks),
+  };
+  const contents = { fixtures, functions: functions.filter(isListed), classes: classes.filter(isListed) };
+  return collectModule(site, contents, around, namingOf(settings, plugins), context);
+}
+
+/** A plugin may pick classes by rules of its own. Those named like tests are then taken to be picked. */
+function namingOf(settings: Settings, plugins: Plugin[]): Naming {
+  const isCustom = plugins.some(({ open, hooks }) => open || hooks.includes('pytest_pycollect_makeitem'));
+  return {
+    isClass: nameTest(isCustom ? [...settings.classes, '[!_]*Test', '[!_]*Tests'] : settings.classes),
+    isFunction: nameTest(settings.functions),
+  };
+}
+
+/** With no sign of pytest, a plain class beside a TestCase is a mixin, and a function with parameters a helper. */
+function withoutHelpers(collected: Collected[]): Collected[] {
+  const cases = collected.filter(({ suite }) => suite.isTestCase);
+  if (cases.length === 0) return collected;
+  return collected.filter(({ entry, suite }) => {
+    if (suite.isTestCase) return true;
+    if (suite.entries.length === 0) return entry.binding.kind === 'function' && entry.binding.parameters.length === 0;
+    const owner = suite.entries[0]?.target.definition;
+    return owner?.bases.length === 0 && !cases.some((other) => other.entry.site.owner === owner);
+  });
+}
+
+function misnamed({ path, scope }: PythonFile, { files }: Settings): Exclusion {
+  const reason = `python_files (${files.join(', ')}) doesn't cover the file`;
+  return { ...(scope?.origin ?? { file: path, line: 1 }), reason };
+}

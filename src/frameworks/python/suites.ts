@@ -1,0 +1,112 @@
+import { type ResolvedClass, resolveClass } from '../../languages/python/classes.js';
+import { bindingsNamed, type Site } from '../../languages/python/names.js';
+import type { PythonClass, PythonFunction } from '../../languages/python/outline.js';
+import { combineStatuses, type Status } from '../../model/test.js';
+import type { TextTest } from '../patterns.js';
+import type { Context } from './context.js';
+import type { Fixture } from './fixtures.js';
+import { type Marker, markersOf, statusOfCalls, storedMarkers } from './markers.js';
+import { assignedTestFlag, type Contents, contentsOf, type Entry, flagOf } from './members.js';
+
+/** A module or class, with what it and those around it pass on to its tests. */
+export interface Suite {
+  /** The classes, outermost first. */
+  entries: Entry<PythonClass>[];
+  isTestCase: boolean;
+  markers: Marker[];
+  status: Status;
+  /** Nearest first. */
+  fixtures: Fixture[];
+  /** The names of the pytest hooks in force. */
+  hooks: string[];
+}
+
+export interface Collected {
+  entry: Entry<PythonFunction>;
+  suite: Suite;
+}
+
+/** Which names the runner takes for tests. A `TestCase` goes by rules of its own. */
+export interface Naming {
+  isClass: TextTest;
+  isFunction: TextTest;
+}
+
+/** The tests of a module, and of the classes in it. `around` is what its plugins give it. */
+export async function collectModule(site: Site, contents: Contents, around: Suite, naming: Naming, context: Context) {
+  if (flagOf(bindingsNamed(site.outline.bindings, '__test__').at(-1)) === false) return [];
+  const status = await statusOfCalls(site.outline.calls, site, context);
+  const suite = await enter({ ...around, status, markers: await storedMarkers(site, context) }, contents, context);
+  return collectSuite(suite, contents, naming, context);
+}
+
+async function enter(suite: Suite, { functions, fixtures }: Contents, context: Context): Promise<Suite> {
+  const setUps = functions.filter(({ binding }) => context.vocabulary.setUps.includes(binding.name));
+  const statuses = await Promise.all(
+    setUps.map(({ target }) => statusOfCalls(target.definition.calls, target.site, context)),
+  );
+  const hooks = functions.map(({ binding }) => binding.name).filter((name) => name.startsWith('pytest_'));
+  return {
+    ...suite,
+    status: combineStatuses(suite.status, ...statuses),
+    fixtures: [...fixtures, ...suite.fixtures],
+    hooks: [...hooks, ...suite.hooks],
+  };
+}
+
+async function collectSuite(suite: Suite, contents: Contents, naming: Naming, context: Context): Promise<Collected[]> {
+  const isTest = ({ binding, target }: Entry<PythonFunction>) =>
+    suite.isTestCase
+      ? binding.name.startsWith('test') && assignedTestFlag(target) !== false
+      : (assignedTestFlag(target) ?? naming.isFunction(binding.name));
+  const tests = contents.functions.filter(isTest);
+  if (suite.isTestCase) {
+    const run = tests.length > 0 ? tests : contents.functions.filter(({ binding }) => binding.name === 'runTest');
+    return run.map((entry) => ({ entry, suite }));
+  }
+  const nested = await Promise.all(contents.classes.map((entry) => collectClass(entry, suite, naming, context)));
+  return [...tests.map((entry) => ({ entry, suite })), ...nested.flat()];
+}
+
+async function collectClass(entry: Entry<PythonClass>, outer: Suite, naming: Naming, context: Context) {
+  if (outer.entries.some(({ target }) => target.definition === entry.target.definition)) return [];
+  const resolved = await resolveClass(entry.target, context);
+  const isTestCase = resolved.external.some((name) => context.vocabulary.testCases.test(name));
+  const flag = testFlagOf(resolved);
+  if (!(flag ?? (isTestCase || naming.isClass(entry.binding.name)))) return [];
+
+  const all = await classMarkers(resolved, context);
+  const hasConstructor =
+    ['__init__', '__new__'].some((name) => resolved.members.has(name)) ||
+    all.some(({ name }) => name === 'dataclasses.dataclass');
+  const contents = await contentsOf(resolved.members.values(), context);
+  if ((hasConstructor && !isTestCase) || (await isAbstract(resolved, contents, context))) return [];
+  // unittest's decorators only set attributes on a class, which nothing but a TestCase looks at.
+  const markers = all.filter(({ name }) => isTestCase || !name.startsWith('unittest.'));
+  const suite = { ...outer, entries: [...outer.entries, entry], isTestCase, markers: [...markers, ...outer.markers] };
+  return collectSuite(await enter(suite, contents, context), contents, naming, context);
+}
+
+/** `__test__` is inherited like any attribute. */
+function testFlagOf({ classes }: ResolvedClass): boolean | undefined {
+  for (const found of classes) {
+    const own = bindingsNamed(found.definition.bindings, '__test__').at(-1);
+    const assigned = assignedTestFlag(found);
+    if (own || assigned !== undefined) return assigned ?? flagOf(own);
+  }
+  return undefined;
+}
+
+async function classMarkers({ classes }: ResolvedClass, context: Context): Promise<Marker[]> {
+  const markers = classes.flatMap(({ definition, site }) => [
+    markersOf(definition.decorators, site, context),
+    storedMarkers({ ...site, owner: definition }, context),
+  ]);
+  return (await Promise.all(markers)).flat();
+}
+
+async function isAbstract({ external }: ResolvedClass, { functions }: Contents, context: Context): Promise<boolean> {
+  if (!external.some((name) => /^abc\.ABC(Meta)?$/.test(name))) return false;
+  const markers = functions.map(({ target }) => markersOf(target.definition.decorators, target.site, context));
+  return (await Promise.all(markers)).flat().some(({ name }) => name.startsWith('abc.abstract'));
+}

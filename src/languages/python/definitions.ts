@@ -1,0 +1,72 @@
+import { childrenOf, extentOf, fieldOf, lineOf, type Node, type Span } from '../../syntax/nodes.js';
+import { readCalls, type Source } from './calls.js';
+import { readExpression } from './expressions.js';
+import type { Binding, Expression, PythonClass, PythonFunction } from './outline.js';
+
+/** Reads a function or class, with its decorators. `readBlock` reads a class's body. */
+export function readDefinition(
+  node: Node,
+  source: Source,
+  readBlock: (block: Node | undefined) => Binding[],
+): (PythonFunction | PythonClass)[] {
+  const { text } = source;
+  const isDecorated = node.type === 'decorated_definition';
+  const definition = isDecorated ? fieldOf(node, 'definition') : node;
+  const name = fieldOf(definition, 'name')?.text;
+  if (!definition || !name) return [];
+  const written = isDecorated ? ownDecorators(node, text) : [];
+  const decorators = written.flatMap((decorator) => childrenOf(decorator).map((child) => readExpression(child, text)));
+  const common = { name, decorators, ...extentOf(written[0] ?? definition, definition) };
+  const block = fieldOf(definition, 'body');
+  if (definition.type === 'class_definition') {
+    return [{ kind: 'class', ...common, bases: readBases(definition, text), bindings: readBlock(block) }];
+  }
+  const end = common.span[1];
+  const body: Span = [block ? startOfCode(block, text) : end, end];
+  const found: PythonFunction = { kind: 'function', ...common, parameters: readParameters(definition), body };
+  const mentions = source.mentions.filter((offset) => body[0] <= offset && offset < end);
+  const calls = block && mentions.length > 0 ? readCalls(block, { text, mentions }) : [];
+  if (calls.length > 0) found.calls = calls;
+  if (returnsFunction(text.slice(...body))) found.returnsFunction = true;
+  return [found];
+}
+
+/** Recovery blanks a broken function but not its decorators, which the parser then gives to the next one. */
+function ownDecorators(decorated: Node, text: string): Node[] {
+  const parts = childrenOf(decorated);
+  const first = parts.findLastIndex((part, index) => {
+    const previous = parts[index - 1];
+    if (!previous || lineOf(part) === previous.endPosition.row + 1) return false;
+    return /^[ \t]*(async +)?def /m.test(text.slice(previous.endIndex, part.startIndex));
+  });
+  return parts.slice(Math.max(first, 0)).filter((part) => part.type === 'decorator');
+}
+
+function readBases(definition: Node, text: string): Expression[] {
+  return childrenOf(fieldOf(definition, 'superclasses')).flatMap((base) => {
+    if (base.type === 'keyword_argument' && fieldOf(base, 'name')?.text !== 'metaclass') return [];
+    // Both `Base[T]` and `metaclass=Meta` keep the class in this field.
+    return readExpression(fieldOf(base, 'value') ?? base, text);
+  });
+}
+
+function readParameters(definition: Node): string[] {
+  const list = fieldOf(definition, 'parameters');
+  const written = list?.text ?? '';
+  if (/^\([\w\s,]*\)$/.test(written)) return written.match(/\w+/g) ?? [];
+  return childrenOf(list)
+    .filter(({ type }) => type === 'identifier' || type === 'typed_parameter')
+    .flatMap((parameter) => /^[\p{L}\p{N}_]+/u.exec(parameter.text)?.[0] ?? []);
+}
+
+function startOfCode(block: Node, text: string): number {
+  const start = block.startIndex;
+  if (!/^[ru]?["']/i.test(text.slice(start, start + 2))) return start;
+  const first = block.firstNamedChild;
+  return first?.firstNamedChild?.type === 'string' ? first.endIndex : start;
+}
+
+function returnsFunction(body: string): boolean {
+  const returned = /^\s*return (\w+)/.exec(body.slice(body.lastIndexOf('\n') + 1))?.[1];
+  return returned !== undefined && (returned === 'lambda' || body.includes(`def ${returned}(`));
+}
