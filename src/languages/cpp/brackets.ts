@@ -21,7 +21,11 @@ export function nest(tokens: Token[], heads: readonly string[] = []): Item[] {
   const top: Item[] = [];
   const open: Item[] = [];
   const closeFrom = (depth: number, last: Token | undefined, isUnclosed: boolean) => {
-    for (const group of open.splice(depth)) Object.assign(group, { end: last?.end, endLine: last?.line, isUnclosed });
+    for (const group of open.splice(depth)) {
+      group.end = last?.end ?? group.end;
+      group.endLine = last?.line;
+      group.isUnclosed = isUnclosed;
+    }
   };
   for (const [index, token] of tokens.entries()) {
     const { text } = token;
@@ -32,13 +36,18 @@ export function nest(tokens: Token[], heads: readonly string[] = []): Item[] {
       const depth = text === '}' ? open.findLastIndex((group) => group.text === '{') : open.length - 1;
       if (open[depth]?.text === opener) closeFrom(depth, token, false);
     } else {
-      const item: Item = text === '(' || text === '[' || text === '{' ? { ...token, items: [] } : token;
+      const item: Item = text === '(' || text === '[' || text === '{' ? groupFrom(token) : token;
       (open.at(-1)?.items ?? top).push(item);
       if (item.items) open.push(item);
     }
   }
   closeFrom(0, tokens.at(-1), true);
   return top;
+}
+
+/** Spelled out, since spreading a token and then adding to it is several times slower. */
+function groupFrom({ text, start, end, line, leads, guard }: Token): Item {
+  return { text, start, end, line, leads, guard, isUnclosed: false, items: [], endLine: line };
 }
 
 function endsInScopeHead(items: Item[]): boolean {
