@@ -37,3 +37,14 @@ export function fieldOf(node: Node | null | undefined, field: string): Node | un
 export function contains(outer: Span, inner: Span): boolean {
   return outer[0] <= inner[0] && inner[1] <= outer[1];
 }
+
+/** What is left of a span once the `gaps` inside it are cut out. They may overlap, and come in any order. */
+export function spanWithout([start, end]: Span, gaps: Span[]): Span[] {
+  const spans: Span[] = [];
+  let from = start;
+  for (const gap of gaps.toSorted((a, b) => a[0] - b[0])) {
+    if (from < gap[0]) spans.push([from, gap[0]]);
+    from = Math.max(from, gap[1]);
+  }
+  return from < end ? [...spans, [from, end]] : spans;
+}

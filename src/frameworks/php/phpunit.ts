@@ -1,0 +1,48 @@
+import { php } from '../../languages/php/index.js';
+import { defineFramework, priorities } from '../framework.js';
+import type { ManifestFormat } from '../manifest.js';
+import { matchConfig, matchContent, matchDependency, matchFileName, matchImport } from '../matchers.js';
+import { phpunitConfig } from './config.js';
+import { phpunitReader } from './reader.js';
+
+const composer: ManifestFormat = {
+  name: 'composer.json',
+  matches: (name) => name === 'composer.json',
+  dependencies(text) {
+    const manifest: Record<string, object | undefined> = JSON.parse(text);
+    return Object.entries({ ...manifest.require, ...manifest['require-dev'] }).map(([name, range]) => [name, `${range}`]);
+  },
+};
+
+export const phpunit = defineFramework({
+  name: 'phpunit',
+  languages: [php],
+  priority: priorities.generic,
+  matchers: [
+    matchImport('PHPUnit', 'PHPUnit_Framework_TestCase'),
+    matchConfig(),
+    matchDependency(composer, /^(phpunit\/phpunit|symfony\/phpunit-bridge)$/),
+    matchContent(/\bextends\s+[\w\\]*Test|(\$this->|self::|static::)assert[A-Z]/, 'extends a test case or asserts like one'),
+    matchFileName('**/*Test.php'),
+  ],
+  config: phpunitConfig,
+  tests: phpunitReader({
+    bases: /(Test_?Case|Test|TestBase)$|^Codeception\\Test\\Unit$/i,
+    prefix: 'test',
+    namespace: 'PHPUnit\\Framework\\Attributes',
+    tests: ['@test', 'Test'],
+    titles: ['TestDox'],
+    providers: ['@dataProvider', 'DataProvider', 'DataProviderExternal'],
+    rows: ['@testWith', 'TestWith', 'TestWithJson'],
+    groups: ['@group', '@ticket', 'Group', 'Ticket'],
+    sizes: ['@small', '@medium', '@large', 'Small', 'Medium', 'Large'],
+    requirements: /^(@requires|Requires[A-Z]\w*)$/,
+    expectations: ['@expectedException', '@expectedExceptionMessage', '@expectedExceptionCode'],
+    hooks: ['setUp', 'setUpBeforeClass', 'assertPreConditions', '@before', '@beforeClass', 'Before', 'BeforeClass'],
+    stops: { markTestSkipped: 'skipped', markTestIncomplete: 'todo' },
+  }),
+  support: {
+    config: 'phpunit.xml, phpunit.dist.xml, phpunit.xml.dist',
+    unknowable: 'Computed data providers, tests inherited from installed packages, and command-line filters.',
+  },
+});

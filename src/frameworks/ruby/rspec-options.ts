@@ -1,0 +1,101 @@
+import type { Project } from '../../languages/language.js';
+import { ruby } from '../../languages/ruby/index.js';
+import type { Call, Statement, Value } from '../../languages/ruby/outline.js';
+import type { Place } from '../../model/test.js';
+import { type TagFilter, yes } from './rspec-metadata.js';
+
+export interface Setting extends Place {
+  /** As the config spells it. */
+  setting: string;
+  value: string;
+}
+
+/** What `.rspec` or `RSpec.configure` says about which examples run. */
+export interface RspecOptions {
+  paths: Setting[];
+  patterns: Setting[];
+  defaultPath?: Setting;
+  excludePattern?: Setting;
+  filters: TagFilter[];
+  /** Further names for an example, each with the metadata key that it implies. */
+  aliases: [name: string, implied: string][];
+  /** Something that selects files is computed. */
+  unresolved?: boolean;
+}
+
+export const noOptions = (): RspecOptions => ({ paths: [], patterns: [], filters: [], aliases: [] });
+
+const takesValue =
+  /^(-[IrOfoPeEt]|--(require|options|order|seed|format|out|deprecation-out|pattern|exclude-pattern|example(-matches)?|tag|default[-_]path|(failure|error)-exit-code|drb-port))$/;
+
+export async function parseOptionsFile(text: string, file: string): Promise<RspecOptions> {
+  const options = noOptions();
+  if (text.includes('<%')) return { ...options, unresolved: true };
+  const words = await wordsOf(text);
+  for (let word = words.shift(); word; word = words.shift()) {
+    const [, setting, attached] = /^(--[\w-]+|-\w)=?(.+)?$/.exec(word.text) ?? [];
+    const place = { file, line: word.line };
+    if (!setting) options.paths.push({ ...place, setting: 'the list of paths', value: word.text });
+    else if (takesValue.test(setting)) applyOption(options, { ...place, setting, value: attached ?? words.shift()?.text ?? '' });
+    else if (/^(-p|--(profile|fail-fast|bisect))$/.test(setting) && /^\d+$/.test(words[0]?.text ?? '')) words.shift();
+  }
+  return options;
+}
+
+async function wordsOf(text: string): Promise<{ text: string; line: number }[]> {
+  const { default: shell } = await import('shell-quote');
+  return text.split(/\r?\n/).flatMap((line, index) =>
+    shell
+      .parse(line, (name) => `$${name}`)
+      .flatMap((word) => (typeof word === 'string' ? word : 'pattern' in word ? word.pattern : []))
+      .map((word) => ({ text: word, line: index + 1 })),
+  );
+}
+
+function applyOption(options: RspecOptions, option: Setting): void {
+  const { setting, value, file, line } = option;
+  if (setting === '-P' || setting === '--pattern') options.patterns.push(option);
+  else if (setting === '--exclude-pattern') options.excludePattern = option;
+  else if (/^--default.path$/.test(setting)) options.defaultPath = option;
+  else if (setting === '-t' || setting === '--tag') {
+    const [, negation, tag = '', wanted] = /^(~)?@?([^:]*)(?:::?(.*))?$/.exec(value) ?? [];
+    const expected: Value = wanted && wanted !== 'true' ? { kind: 'string', text: wanted } : yes;
+    const reason = negation ? `${setting} has ${value}` : `${setting} selects only ${value}`;
+    options.filters.push({ effect: negation ? 'exclude' : 'include', tag, value: expected, file, line, reason });
+  }
+}
+
+/** Reads the `RSpec.configure` blocks of a helper file into `options`. */
+export async function readConfigure(file: string, project: Project, options: RspecOptions): Promise<void> {
+  if (!/filter_run_excluding|pattern\s*=|alias_example_to/.test((await project.text(file)) ?? '')) return;
+  for (const configure of callsIn((await project.outline(ruby, file))?.statements)) {
+    if (configure.receiver !== 'RSpec' || configure.name !== 'configure') continue;
+    for (const call of callsIn(configure.block?.statements)) {
+      applySetting(options, call, file, configure.reach !== undefined || call.reach !== undefined);
+    }
+  }
+}
+
+function callsIn(statements: Statement[] = []): Call[] {
+  return statements.flatMap((statement) => (statement.kind === 'call' && statement.reach?.when !== 'never' ? statement : []));
+}
+
+function applySetting(options: RspecOptions, call: Call, file: string, guarded: boolean): void {
+  const { name, line, values } = call;
+  const flags = values.flatMap(({ kind, text }): Call['options'] => (kind === 'symbol' ? [[text, yes]] : []));
+  const [first] = values;
+  if (name === 'filter_run_excluding') {
+    for (const [tag, value] of [...flags, ...call.options]) {
+      options.filters.push({ effect: 'exclude', tag, value, guarded, file, line, reason: `${name} has ${tag}` });
+    }
+  } else if (name === 'alias_example_to' && first) {
+    const implied = [...flags.slice(1), ...call.options].map(([key]) => key);
+    options.aliases.push([first.text, implied[0] ?? '']);
+  } else if (name === 'pattern=' || name === 'exclude_pattern=') {
+    const setting = { file, line, setting: name.slice(0, -1), value: first?.text ?? '' };
+    // The command line's options win over the helper's.
+    if (guarded || first?.kind !== 'string') options.unresolved = true;
+    else if (name === 'exclude_pattern=') options.excludePattern ??= setting;
+    else if (options.patterns.length === 0) options.patterns.push(setting);
+  }
+}
