@@ -82,7 +82,7 @@ function indentedBlocks(text: string, start: RegExp): Span[] {
   const open: { depth: number; block: Span }[] = [];
   for (const { 0: line, 1: indent = '', 2: code = '', index } of text.matchAll(/^([ \t]*)(\S(?:.*\S)?)/gm)) {
     if (/^(\/\/|\/\*|\*|#(?!\[))/.test(code)) continue;
-    const depth = indent.length + Number(/^([)\]}{`]|end\b)/.test(code));
+    const depth = indent.length + Number(/^([)\]}{`]|(end|rescue|ensure)\b)/.test(code));
     while (depth <= (open.at(-1)?.depth ?? -1)) open.pop();
     if (start.test(code)) {
       const block: Span = [index + indent.length, 0];
