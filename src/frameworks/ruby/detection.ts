@@ -8,7 +8,8 @@ const dependency = /^[ \t]*(?:gem|\w+\.add_\w*dependency)[ (]+["']([\w.-]+)["'](
 export const gemfile: ManifestFormat = {
   name: 'Gemfile',
   matches: (name) => name === 'Gemfile' || name === 'gems.rb' || name.endsWith('.gemspec'),
-  dependencies: (text): Dependencies => [...text.matchAll(dependency)].map(([, name = '', version = '']) => [name, version]),
+  dependencies: (text): Dependencies =>
+    [...text.matchAll(dependency)].map(([, name = '', version = '']) => [name, version]),
 };
 
 const isHelper = (name: string) => /^((spec|test|rails|minitest)_)?helper\.rb$/.test(name);

@@ -47,7 +47,9 @@ export function statusAcross(statuses: Status[]): Status {
   if (collected.length === 0) return 'excluded';
   if (collected.includes('focused')) return 'focused';
   if (collected.every((status) => status === 'active')) return 'active';
-  return collected.includes('active') || collected.includes('conditional') ? 'conditional' : combineStatuses(...collected);
+  return collected.includes('active') || collected.includes('conditional')
+    ? 'conditional'
+    : combineStatuses(...collected);
 }
 
 /** A group's description, joined as both frameworks print it. */
@@ -59,5 +61,7 @@ export function describedBy({ values: [subject, detail] }: Call): string {
 
 /** A call's title, or one made of its code. */
 export function titleOf({ name, values: [title], block }: Call): { name: string; unnamed?: boolean } {
-  return title?.text && title.kind !== 'keyword' ? { name: title.text } : { name: block?.summary || name, unnamed: true };
+  return title?.text && title.kind !== 'keyword'
+    ? { name: title.text }
+    : { name: block?.summary || name, unnamed: true };
 }

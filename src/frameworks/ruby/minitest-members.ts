@@ -75,7 +75,12 @@ function membersIn({ statements }: RubyClass, dialect: MinitestDialect): Member[
   return members;
 }
 
-function declaredBy(call: Call, place: Extent & { frame: Frame }, earlier: Member[], dialect: MinitestDialect): Member[] {
+function declaredBy(
+  call: Call,
+  place: Extent & { frame: Frame },
+  earlier: Member[],
+  dialect: MinitestDialect,
+): Member[] {
   const { name, values, block: body } = call;
   const [first, second] = values;
   const unique = `${name} ${call.span}`;
@@ -88,7 +93,13 @@ function declaredBy(call: Call, place: Extent & { frame: Frame }, earlier: Membe
   }
   if (!first) return [];
   const isComputed = first.kind === 'template' || first.kind === 'code';
-  const named = (key: string): Member => ({ ...place, role: 'test', key: isComputed ? unique : key, name: first.text, body });
+  const named = (key: string): Member => ({
+    ...place,
+    role: 'test',
+    key: isComputed ? unique : key,
+    name: first.text,
+    body,
+  });
   if (dialect.macros.includes(name)) return [named(dialect.prefix + first.text.replace(/\s+/g, '_'))];
   if (/^(private|protected|undef|undef_method)$/.test(name)) {
     return values.map(({ text }) => ({ ...place, role: 'hidden', key: text, name: text }));
@@ -102,9 +113,7 @@ function declaredBy(call: Call, place: Extent & { frame: Frame }, earlier: Membe
 
 export function minitestHierarchy(project: Project, dialect: MinitestDialect): Hierarchy<RubyClass, Member> {
   const resolve = async (written: string, path: string, nesting: string[]) =>
-    dialect.bases.test(written.replace(/^::/, ''))
-      ? undefined
-      : resolveConstant(written, { path, nesting }, project);
+    dialect.bases.test(written.replace(/^::/, '')) ? undefined : resolveConstant(written, { path, nesting }, project);
   return {
     async parents({ path, declaration: { statements, superclass, nesting } }) {
       const mixins = bodyOf(statements, topFrame, dialect).flatMap(([statement]) =>

@@ -6,7 +6,16 @@ import { addCases, combineStatuses, multiplyCases, type Status } from '../../mod
 import { placeMember, type TestDefinition } from '../definition.js';
 import type { ClaimedFile, TestReader } from '../framework.js';
 import { escapeRegExp } from '../patterns.js';
-import { describedBy, enter, enterUnknown, type Frame, isDetached, statusAcross, statusOfBody, topFrame } from './frame.js';
+import {
+  describedBy,
+  enter,
+  enterUnknown,
+  type Frame,
+  isDetached,
+  statusAcross,
+  statusOfBody,
+  topFrame,
+} from './frame.js';
 import { type Member, type MinitestDialect, minitestHierarchy } from './minitest-members.js';
 
 type Resolved = ResolvedMember<RubyClass, Member>;
@@ -61,9 +70,12 @@ async function readSuites({ path, outline, project }: ClaimedFile<RubyOutline>, 
     const needs = [...new Set(lineage.classes.map((ancestor) => ancestor.path))];
     // A reopened class is listed once, at its first part.
     const parts = (await hierarchy.parts?.(runBy)) ?? [];
-    for (const resolved of parts[0]?.declaration.span[0] === declaration.span[0] ? members.map(unlessHiddenSometimes) : []) {
+    for (const resolved of parts[0]?.declaration.span[0] === declaration.span[0]
+      ? members.map(unlessHiddenSometimes)
+      : []) {
       const { role } = resolved.member;
-      if (role === 'test' || role === 'example') add(resolved, { ...define(resolved, runBy, { ...frame, hooked }, dialect), needs });
+      if (role === 'test' || role === 'example')
+        add(resolved, { ...define(resolved, runBy, { ...frame, hooked }, dialect), needs });
     }
     await visit(declaration.statements, { ...frame, hooked });
   }
@@ -73,7 +85,11 @@ async function readSuites({ path, outline, project }: ClaimedFile<RubyOutline>, 
     const key = member.role === 'example' && owner.path === path ? member.key : `${tests.size}`;
     const other = tests.get(key);
     if (!other) tests.set(key, test);
-    else Object.assign(other, { cases: addCases(other.cases, test.cases), status: statusAcross([other.status, test.status]) });
+    else
+      Object.assign(other, {
+        cases: addCases(other.cases, test.cases),
+        status: statusAcross([other.status, test.status]),
+      });
   }
 
   await visit(outline.statements, { ...topFrame, suite: [], nesting: [], hooked: 'active' });
@@ -85,10 +101,19 @@ function unlessHiddenSometimes(resolved: Resolved): Resolved {
   const [earlier] = resolved.overrides;
   const { role, frame } = resolved.member;
   if (!earlier || role !== 'hidden' || frame.status === 'active') return resolved;
-  return { ...earlier, member: { ...earlier.member, frame: { ...earlier.member.frame, status: 'conditional' } }, overrides: [] };
+  return {
+    ...earlier,
+    member: { ...earlier.member, frame: { ...earlier.member.frame, status: 'conditional' } },
+    overrides: [],
+  };
 }
 
-function define(resolved: Resolved, runBy: FoundClass<RubyClass>, suite: SuiteFrame, dialect: MinitestDialect): TestDefinition {
+function define(
+  resolved: Resolved,
+  runBy: FoundClass<RubyClass>,
+  suite: SuiteFrame,
+  dialect: MinitestDialect,
+): TestDefinition {
   const { member, owner, overrides } = resolved;
   const { name, unnamed, body, frame, span } = member;
   const own = body ? statusOfBody(body, dialect.stops) : 'todo';

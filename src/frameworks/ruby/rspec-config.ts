@@ -33,15 +33,26 @@ async function scopeOf(base: string, origin: Place, options: RspecOptions, proje
   const defaultPath = options.defaultPath ?? { ...origin, setting: 'the default path', value: 'spec' };
   for (const helper of helpers) await readConfigure(joinPath(base, defaultPath.value, helper), project, options);
   const { filters, aliases, excludePattern, patterns, unresolved } = options;
-  const paths = (options.paths.length > 0 ? options.paths : [defaultPath]).map((path) => ({ ...path, value: joinPath(path.value) }));
+  const paths = (options.paths.length > 0 ? options.paths : [defaultPath]).map((path) => ({
+    ...path,
+    value: joinPath(path.value),
+  }));
   const files = paths.filter(({ value }) => value.endsWith('.rb'));
   const folders = paths.filter((path) => !files.includes(path));
   // A pattern that doesn't start with a wildcard for folders is also tried from the working folder.
-  const searched = [...folders.map(({ value }) => value), ...(patterns[0] && !/^[^/]*\*\*/.test(patterns[0].value) ? [''] : [])];
+  const searched = [
+    ...folders.map(({ value }) => value),
+    ...(patterns[0] && !/^[^/]*\*\*/.test(patterns[0].value) ? [''] : []),
+  ];
   const include =
     patterns.length > 0
       ? patterns.flatMap((pattern) => globsOf(pattern, searched))
-      : folders.map((path) => glob({ ...path, setting: options.defaultPath ? path.setting : 'the default pattern' }, joinPath(path.value, '**/*_spec.rb')));
+      : folders.map((path) =>
+          glob(
+            { ...path, setting: options.defaultPath ? path.setting : 'the default pattern' },
+            joinPath(path.value, '**/*_spec.rb'),
+          ),
+        );
   // Without its default folder, the project must be naming its specs on the command line.
   const isBare = patterns.length + options.paths.length === 0 && !options.defaultPath;
   const lacksFolder = isBare && !(await project.folder(base)).folders.includes('spec');

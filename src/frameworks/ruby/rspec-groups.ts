@@ -66,7 +66,13 @@ export function readGroups(statements: Statement[], file: string, dialect: Rspec
       if (statement.kind === 'call') visitCall(statement, frame);
       else if (statement.kind !== 'method') visit(statement.statements, frame);
       else if (statement.body.statements.length > 0) {
-        const template: Template = { kind: 'method', name: statement.name, file, scope: frame.groups.at(-1), implicit: false };
+        const template: Template = {
+          kind: 'method',
+          name: statement.name,
+          file,
+          scope: frame.groups.at(-1),
+          implicit: false,
+        };
         visit(statement.body.statements, templateFrame(template, frame, true));
       }
     }
@@ -85,7 +91,13 @@ export function readGroups(statements: Statement[], file: string, dialect: Rspec
     } else if (isOurs && values[0] && dialect.sharedGroups.includes(name)) visitShared(call, values[0], frame);
     else if (values[0] && dialect.inclusions.includes(name)) {
       // With a receiver it is the configuration's, which includes the group wherever the metadata fits.
-      spec.uses.push({ kind: 'shared', name: values[0], file, call, frame: isOurs ? frame : { ...frame, cases: null } });
+      spec.uses.push({
+        kind: 'shared',
+        name: values[0],
+        file,
+        call,
+        frame: isOurs ? frame : { ...frame, cases: null },
+      });
       visitGroup(call, frame);
     } else if (!isDetached(call) || name === 'configure') {
       spec.uses.push({ kind: 'method', name: { kind: 'string', text: name }, file, call, frame });
@@ -120,7 +132,8 @@ export function readGroups(statements: Statement[], file: string, dialect: Rspec
 function statusOfHook(hook: Statement, { hooks, stops }: RspecDialect): Status | undefined {
   if (hook.kind !== 'call' || !hooks.includes(hook.name) || hook.reach?.when === 'never') return undefined;
   // A hook with metadata runs for only some of the group's examples.
-  const isFiltered = hook.options.length > 0 || hook.values.some(({ text }) => !/^(each|example|all|context)$/.test(text));
+  const isFiltered =
+    hook.options.length > 0 || hook.values.some(({ text }) => !/^(each|example|all|context)$/.test(text));
   const status = statusOfBody(hook.block, stops);
   if (isFiltered || status === 'active') return undefined;
   return hook.reach?.when ? 'conditional' : status;

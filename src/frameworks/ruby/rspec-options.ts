@@ -36,7 +36,8 @@ export async function parseOptionsFile(text: string, file: string): Promise<Rspe
     const [, setting, attached] = /^(--[\w-]+|-\w)=?(.+)?$/.exec(word.text) ?? [];
     const place = { file, line: word.line };
     if (!setting) options.paths.push({ ...place, setting: 'the list of paths', value: word.text });
-    else if (takesValue.test(setting)) applyOption(options, { ...place, setting, value: attached ?? words.shift()?.text ?? '' });
+    else if (takesValue.test(setting))
+      applyOption(options, { ...place, setting, value: attached ?? words.shift()?.text ?? '' });
     else if (/^(-p|--(profile|fail-fast|bisect))$/.test(setting) && /^\d+$/.test(words[0]?.text ?? '')) words.shift();
   }
   return options;
@@ -77,7 +78,9 @@ export async function readConfigure(file: string, project: Project, options: Rsp
 }
 
 function callsIn(statements: Statement[] = []): Call[] {
-  return statements.flatMap((statement) => (statement.kind === 'call' && statement.reach?.when !== 'never' ? statement : []));
+  return statements.flatMap((statement) =>
+    statement.kind === 'call' && statement.reach?.when !== 'never' ? statement : [],
+  );
 }
 
 function applySetting(options: RspecOptions, call: Call, file: string, guarded: boolean): void {

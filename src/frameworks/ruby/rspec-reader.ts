@@ -56,7 +56,11 @@ function attributeTitle({ values, block }: Call) {
   return { name: `${values[0]?.text ?? ''} ${block?.summary ?? ''}`.trim(), unnamed: true };
 }
 
-function outcomeOf(runs: Run[], own: Status, filters: TagFilter[]): Pick<TestDefinition, 'status' | 'cases' | 'excludedBy'> {
+function outcomeOf(
+  runs: Run[],
+  own: Status,
+  filters: TagFilter[],
+): Pick<TestDefinition, 'status' | 'cases' | 'excludedBy'> {
   const judged = runs.map(({ cases, status, metadata }) => {
     const filter = filterAgainst(metadata, filters);
     const filtered = filter && (filter.guarded ? 'conditional' : 'excluded');

@@ -77,7 +77,10 @@ function isComputed({ name }: Use): boolean {
 function mayName({ name: { kind, text: written } }: Use, name: string, fileText: string): boolean {
   if (kind === 'code') return fileText.includes(name);
   if (kind !== 'template') return written === name;
-  return name.startsWith(written.slice(0, written.indexOf('#'))) && name.endsWith(written.slice(written.lastIndexOf('}') + 1));
+  return (
+    name.startsWith(written.slice(0, written.indexOf('#'))) &&
+    name.endsWith(written.slice(written.lastIndexOf('}') + 1))
+  );
 }
 
 /** The nearest definition of a name wins. Inside a template, what is near depends on where that is used. */

@@ -39,7 +39,9 @@ const leaveTestFolder: Matcher = {
   signal: 'fileName',
   judge({ path, text, collection }) {
     const isOurs = collection?.outcome === 'collected' || path.endsWith('_spec.rb') || /\bRSpec\b|rspec/.test(text);
-    return isOurs || !/tests?$/.test(testRootOf(path)) ? undefined : { veto: 'it is in a test folder and never names RSpec' };
+    return isOurs || !/tests?$/.test(testRootOf(path))
+      ? undefined
+      : { veto: 'it is in a test folder and never names RSpec' };
   },
 };
 

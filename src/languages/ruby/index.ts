@@ -23,6 +23,9 @@ function constantsIn(statements: Statement[]): string[] {
   return statements.flatMap((statement) => {
     if (statement.kind === 'method') return [];
     if (statement.kind === 'call') return /^[A-Z][\w:]*$/.exec(statement.receiver ?? '') ?? [];
-    return [...(statement.superclass ? [statement.superclass.replace(/^::/, '')] : []), ...constantsIn(statement.statements)];
+    return [
+      ...(statement.superclass ? [statement.superclass.replace(/^::/, '')] : []),
+      ...constantsIn(statement.statements),
+    ];
   });
 }

@@ -18,7 +18,9 @@ export async function influence(path: string, project: Project): Promise<Influen
   const audience = audienceOf(path, text);
   const names = [...new Set([...text.matchAll(declarations)].map((match) => match[1]))];
   if (audience !== undefined && names.length > 0) {
-    const pattern = new RegExp(`\\b(?:class [\\w: ]{1,200}<|include|prepend)[\\w\\s:,(]{0,400}\\b(?:${names.join('|')})\\b(?!::)`);
+    const pattern = new RegExp(
+      `\\b(?:class [\\w: ]{1,200}<|include|prepend)[\\w\\s:,(]{0,400}\\b(?:${names.join('|')})\\b(?!::)`,
+    );
     influences.push({ kind: 'mention', pattern, within: audience });
   }
   for (const name of isTestCode(path) ? inclusionsIn(text) : []) {

@@ -22,7 +22,9 @@ export function audienceOf(path: string, text: string): string | undefined {
 /** Generators' templates look like tests, and an application may well have a model named `vendor`. */
 export function leavesOut(path: string): boolean | undefined {
   if (/(^|\/)lib\/(.+\/)?(generators\/.*)?templates\//.test(path)) return true;
-  return /^(spec|test)\/(models|controllers|requests|services|views|system|features|jobs)\/.*_(spec|test)\.rb$/.test(path)
+  return /^(spec|test)\/(models|controllers|requests|services|views|system|features|jobs)\/.*_(spec|test)\.rb$/.test(
+    path,
+  )
     ? false
     : undefined;
 }

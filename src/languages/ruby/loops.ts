@@ -8,9 +8,11 @@ export interface Elements {
 
 const unknown: Elements = { count: null, rows: [] };
 const lists = new Set(['array', 'string_array', 'symbol_array', 'hash']);
-const visitsAll = /^(each(_(pair|key|value|index|with_index|with_object))?|reverse_each|(flat_)?map|collect|with_index)$/;
+const visitsAll =
+  /^(each(_(pair|key|value|index|with_index|with_object))?|reverse_each|(flat_)?map|collect|with_index)$/;
 const keepsSize = /^(freeze|dup|to_a|sort|sort_by|reverse|shuffle|keys|values|zip)$/;
-const mutation = /^\s*(<<|[-+|&]{1,2}=|\[[^\]\n]*\]\s*=[^=]|\.(push|append|unshift|prepend|concat|insert|delete\w*|pop|shift|clear|store|update|\w+!))/;
+const mutation =
+  /^\s*(<<|[-+|&]{1,2}=|\[[^\]\n]*\]\s*=[^=]|\.(push|append|unshift|prepend|concat|insert|delete\w*|pop|shift|clear|store|update|\w+!))/;
 
 export function isLoop(method: string): boolean {
   return visitsAll.test(method) || /^(times|upto|downto|step|each_\w+)$/.test(method);
@@ -26,7 +28,9 @@ export function elementCounter(root: Node, text: string): (node: Node | undefine
     const key = `${name.text} ${name.startIndex}`;
     if (known.has(key)) return known.get(key) ?? unknown;
     known.set(key, unknown);
-    const [only, ...others] = assignments.filter((node) => fieldOf(node, 'left')?.text === name.text && sees(name, node));
+    const [only, ...others] = assignments.filter(
+      (node) => fieldOf(node, 'left')?.text === name.text && sees(name, node),
+    );
     const isFixed = only && others.length === 0 && !isParameter(name) && !isMutated(name.text, text);
     known.set(key, isFixed ? count(fieldOf(only, 'right')) : unknown);
     return known.get(key) ?? unknown;

@@ -29,7 +29,9 @@ export function outlineRuby(root: Node, text: string, words: readonly string[]):
   const stops = [...new Set(stopsAmong(words))].flatMap((name) => {
     const offsets: number[] = [];
     for (let at = text.indexOf(name); at >= 0; at = text.indexOf(name, at + 1)) offsets.push(at);
-    return offsets.filter((at) => !/\w/.test(text.charAt(at - 1) + text.charAt(at + name.length))).map((offset) => ({ name, offset }));
+    return offsets
+      .filter((at) => !/\w/.test(text.charAt(at - 1) + text.charAt(at + name.length)))
+      .map((offset) => ({ name, offset }));
   });
   const statements = readSequence(root, { text, words: new Set(words), stops, elementsOf: elementCounter(root, text) });
   const requires = statements.flatMap((statement) =>
@@ -120,7 +122,8 @@ function readCall(node: Node, reading: Reading, reach?: Reach): Statement[] {
   if (list) call.head = [node.startIndex, list.endIndex];
   for (const argument of childrenOf(list).flatMap((item) => (item.type === 'hash' ? childrenOf(item) : item))) {
     const { type } = argument;
-    if (type === 'method') return [{ ...readMethod(argument, reading, reach), hidden: /^(private|protected)$/.test(name) }];
+    if (type === 'method')
+      return [{ ...readMethod(argument, reading, reach), hidden: /^(private|protected)$/.test(name) }];
     const key = type === 'pair' && fieldOf(argument, 'key');
     if (key) call.options.push([readValue(key).text, readValue(fieldOf(argument, 'value') ?? argument)]);
     else if (type === 'block_argument') call.block = { spans: [spanOf(argument)], stops: [], statements: [] };

@@ -7,7 +7,15 @@ export interface FoundStop extends Stop {
   statement: Span;
 }
 
-const sequences = new Set(['body_statement', 'block_body', 'then', 'else', 'ensure', 'begin', 'parenthesized_statements']);
+const sequences = new Set([
+  'body_statement',
+  'block_body',
+  'then',
+  'else',
+  'ensure',
+  'begin',
+  'parenthesized_statements',
+]);
 const conditionals = new Set(['if', 'unless', 'elsif', 'if_modifier', 'unless_modifier', 'conditional']);
 const deferred = new Set(['method', 'singleton_method', 'class', 'module', 'lambda']);
 
@@ -43,7 +51,9 @@ function isStatement(call: Node, owner: Node): boolean {
   if (!parent) return false;
   if (parent.id === owner.id) return fieldOf(owner, 'body')?.id === call.id;
   if (parent.type === 'binary') {
-    return fieldOf(parent, 'right')?.id === call.id && /^(and|or|&&|\|\|)$/.test(fieldOf(parent, 'operator')?.text ?? '');
+    return (
+      fieldOf(parent, 'right')?.id === call.id && /^(and|or|&&|\|\|)$/.test(fieldOf(parent, 'operator')?.text ?? '')
+    );
   }
   if (conditionals.has(parent.type)) return fieldOf(parent, 'condition')?.id !== call.id;
   if (parent.type === 'argument_list') return parent.parent?.type === 'return';
