@@ -28,14 +28,17 @@ export function groupFiltersOf(scope: ConfigScope): GroupFilters {
 }
 
 function groupsOf(root: XmlElement, file: string): GroupFilters {
-  const listed = (list: string) => elementsAt(root, 'groups', list, 'group').map(({ text, line }) => ({ file, line, name: text }));
+  const listed = (list: string) =>
+    elementsAt(root, 'groups', list, 'group').map(({ text, line }) => ({ file, line, name: text }));
   return { include: listed('include'), exclude: listed('exclude') };
 }
 
 function scopesOf(root: XmlElement, scope: ConfigScope): ConfigScope[] {
   const suites = [...elementsAt(root, 'testsuites', 'testsuite'), ...elementsAt(root, 'testsuite')];
   // The suites may come from an included file, or the folders from the command line.
-  const isIncomplete = [root, ...elementsAt(root, 'testsuites')].some(({ children }) => children.some(({ name }) => name.endsWith(':include')));
+  const isIncomplete = [root, ...elementsAt(root, 'testsuites')].some(({ children }) =>
+    children.some(({ name }) => name.endsWith(':include')),
+  );
   if (suites.length === 0 || isIncomplete) return [{ ...scope, include: [], permissive: true }];
   const { file } = scope.origin;
   const chosen = root.attributes.defaultTestSuite?.split(',');
@@ -43,14 +46,28 @@ function scopesOf(root: XmlElement, scope: ConfigScope): ConfigScope[] {
     const patterns = (setting: string, globs: (element: XmlElement, path: string) => string[]) =>
       elementsAt(suite, setting).flatMap((element) => {
         const path = escapeGlob(relativeTo(scope.base, joinPath(scope.base, element.text.replaceAll('\\', '/'))));
-        return element.text ? globs(element, path).map((value): PathPattern => ({ kind: 'glob', file, line: element.line, setting, value })) : [];
+        return element.text
+          ? globs(element, path).map(
+              (value): PathPattern => ({ kind: 'glob', file, line: element.line, setting, value }),
+            )
+          : [];
       });
     const directories = patterns('directory', ({ attributes: { prefix = '', suffix = 'Test.php' } }, path) => [
       joinPath(path, '**', `${escapeGlob(prefix)}*${escapeGlob(suffix)}`),
     ]);
-    const exclude = patterns('exclude', (_, path) => [joinPath(path, '**')]).map((pattern) => ({ ...pattern, written: pattern.value.replace(/\/\*\*$/, '') }));
+    const exclude = patterns('exclude', (_, path) => [joinPath(path, '**')]).map((pattern) => ({
+      ...pattern,
+      written: pattern.value.replace(/\/\*\*$/, ''),
+    }));
     if (chosen && !chosen.includes(suite.attributes.name ?? '')) {
-      exclude.unshift({ kind: 'glob', file, line: root.line, setting: 'defaultTestSuite', value: '**', written: `only ${chosen}` });
+      exclude.unshift({
+        kind: 'glob',
+        file,
+        line: root.line,
+        setting: 'defaultTestSuite',
+        value: '**',
+        written: `only ${chosen}`,
+      });
       return [{ ...scope, include: [...directories, ...patterns('file', (_, path) => [path])], exclude }];
     }
     const files = patterns('file', (_, path) => [path]);

@@ -1,3 +1,4 @@
 import type { Framework } from '../framework.js';
+import { phpunit } from './phpunit.js';
 
-export const phpFrameworks: Framework[] = [];
+export const phpFrameworks: Framework[] = [phpunit];

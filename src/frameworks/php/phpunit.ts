@@ -10,7 +10,10 @@ const composer: ManifestFormat = {
   matches: (name) => name === 'composer.json',
   dependencies(text) {
     const manifest: Record<string, object | undefined> = JSON.parse(text);
-    return Object.entries({ ...manifest.require, ...manifest['require-dev'] }).map(([name, range]) => [name, `${range}`]);
+    return Object.entries({ ...manifest.require, ...manifest['require-dev'] }).map(([name, range]) => [
+      name,
+      `${range}`,
+    ]);
   },
 };
 
@@ -22,7 +25,10 @@ export const phpunit = defineFramework({
     matchImport('PHPUnit', 'PHPUnit_Framework_TestCase'),
     matchConfig(),
     matchDependency(composer, /^(phpunit\/phpunit|symfony\/phpunit-bridge)$/),
-    matchContent(/\bextends\s+[\w\\]*Test|(\$this->|self::|static::)assert[A-Z]/, 'extends a test case or asserts like one'),
+    matchContent(
+      /\bextends\s+[\w\\]*Test|(\$this->|self::|static::)assert[A-Z]/,
+      'extends a test case or asserts like one',
+    ),
     matchFileName('**/*Test.php'),
   ],
   config: phpunitConfig,

@@ -1,6 +1,12 @@
 import { type Lineage, lineageOf } from '../../languages/inheritance.js';
 import type { Project } from '../../languages/language.js';
-import { type FoundPhpClass, findClass, phpHierarchy, type ResolvedMethod, sameName } from '../../languages/php/classes.js';
+import {
+  type FoundPhpClass,
+  findClass,
+  phpHierarchy,
+  type ResolvedMethod,
+  sameName,
+} from '../../languages/php/classes.js';
 import type { PhpClass, TablePart } from '../../languages/php/outline.js';
 import type { Excerpt } from '../definition.js';
 import { marksAmong, type PhpunitDialect } from './dialect.js';
@@ -36,11 +42,15 @@ export async function dataSetsOf(
   const marks = attributes.length > 0 ? attributes : all;
   const providers = marksAmong(marks, dialect.providers, dialect);
   const table = providers.map(({ values }): TablePart => {
-    const [name = '', className = 'static'] = values.filter((value) => /^[\w\\]+$/.test(value) && !/^(true|false)$/.test(value)).reverse();
+    const [name = '', className = 'static'] = values
+      .filter((value) => /^[\w\\]+$/.test(value) && !/^(true|false)$/.test(value))
+      .reverse();
     return { kind: 'method', owner: className, name };
   });
   for (const { name, parts } of providers.length > 0 ? [] : marks) {
-    table.push(...parts.slice(0, name.startsWith('@') ? undefined : 1).map((span): TablePart => ({ kind: 'row', span })));
+    table.push(
+      ...parts.slice(0, name.startsWith('@') ? undefined : 1).map((span): TablePart => ({ kind: 'row', span })),
+    );
   }
   const rows = await expand(table, { owner, lineage }, project);
   const known = rows.filter((row) => row !== undefined);
@@ -48,7 +58,10 @@ export async function dataSetsOf(
   const keys = known.flatMap(({ key }) => key ?? []);
   const repeats = keys.filter((key, index) => keys.indexOf(key) < index);
   const isCertain = known.length === rows.length && !repeats.some((key) => /^\d+$|[$(]/.test(key));
-  return { cases: isCertain ? known.length - repeats.length : null, rows: known.map(({ file, span }) => ({ file, span })) };
+  return {
+    cases: isCertain ? known.length - repeats.length : null,
+    rows: known.map(({ file, span }) => ({ file, span })),
+  };
 }
 
 /** Undefined stands for rows that only running can tell. */
@@ -75,7 +88,10 @@ async function follow(reference: Reference, origin: Origin, project: Project) {
   const { lineage, classes } = (await searchedFor(reference, origin, project)) ?? {};
   for (const owner of classes ?? []) {
     const { methods, constants } = owner.declaration;
-    const member = kind === 'method' ? methods.find((method) => sameName(method.name, name)) : constants.find((constant) => constant.name === name);
+    const member =
+      kind === 'method'
+        ? methods.find((method) => sameName(method.name, name))
+        : constants.find((constant) => constant.name === name);
     if (member) return member.table && lineage && { table: member.table, owner, lineage };
   }
   return undefined;

@@ -39,7 +39,9 @@ async function readClass(declaration: PhpClass, file: ClaimedFile<PhpOutline>, d
     const { member, owner } = method;
     const marks = [...declaration.marks, ...member.marks];
     const { cases, rows } = (await dataSetsOf(method, lineage, project, dialect)) ?? { cases: 1, rows: [] };
-    const excludedBy = scope ? exclusionByGroup(marks, groupFiltersOf(scope), dialect) : exclusionByName(path, declaration);
+    const excludedBy = scope
+      ? exclusionByGroup(marks, groupFiltersOf(scope), dialect)
+      : exclusionByName(path, declaration);
     const expectations = marksAmong(member.marks, dialect.expectations, dialect).map(({ span }) => span);
     tests.push({
       suite: [declaration.name],
@@ -47,7 +49,13 @@ async function readClass(declaration: PhpClass, file: ClaimedFile<PhpOutline>, d
       title: marksAmong(member.marks, dialect.titles, dialect)[0]?.values[0],
       ...placeMember(runBy, owner, member),
       // The runner reports a test whose providers are empty once, without running it.
-      status: combineStatuses(hooked, statusOf(method), statusOfMarks(marks, dialect), cases === 0 ? 'skipped' : undefined, excludedBy && 'excluded'),
+      status: combineStatuses(
+        hooked,
+        statusOf(method),
+        statusOfMarks(marks, dialect),
+        cases === 0 ? 'skipped' : undefined,
+        excludedBy && 'excluded',
+      ),
       cases: cases === 0 ? null : cases,
       excludedBy,
       source: { file: owner.path, whole: member.span, body: [...expectations, ...member.body], rows },
@@ -67,5 +75,7 @@ function isHook({ name, marks }: PhpMethod, dialect: PhpunitDialect): boolean {
 
 /** Without a config, the runner searches folders for files with its default suffix. */
 function exclusionByName(path: string, { line }: PhpClass): Exclusion | undefined {
-  return path.endsWith('Test.php') ? undefined : { file: path, line, reason: "the file's name doesn't end in Test.php" };
+  return path.endsWith('Test.php')
+    ? undefined
+    : { file: path, line, reason: "the file's name doesn't end in Test.php" };
 }

@@ -15,7 +15,8 @@ export function statusReader(methods: Map<string, ResolvedMethod>, { stops }: Ph
     const called = member.calls.map((call) => {
       const name = call.toLowerCase();
       const [overridden, ...rest] = overrides;
-      if (name === `parent::${member.name.toLowerCase()}`) return overridden && statusOf({ ...overridden, overrides: rest });
+      if (name === `parent::${member.name.toLowerCase()}`)
+        return overridden && statusOf({ ...overridden, overrides: rest });
       const method = methods.get(name.replace('parent::', ''));
       // Whether the call itself is under a condition is not known.
       return method && statusOf(method) !== 'active' ? 'conditional' : undefined;
@@ -33,12 +34,18 @@ export function statusOfMarks(marks: Mark[], dialect: PhpunitDialect): Status {
 /** The line of the config that leaves out a test with these marks. */
 export function exclusionByGroup(marks: Mark[], filters: GroupFilters, dialect: PhpunitDialect): Exclusion | undefined {
   const named = marksAmong(marks, dialect.groups, dialect).flatMap(({ values }) => values);
-  const sizes = marksAmong(marks, dialect.sizes, dialect).map((mark) => nameIn(dialect, mark).replace('@', '').toLowerCase());
+  const sizes = marksAmong(marks, dialect.sizes, dialect).map((mark) =>
+    nameIn(dialect, mark).replace('@', '').toLowerCase(),
+  );
   const groups = named.length + sizes.length > 0 ? [...named, ...sizes] : ['default'];
   const { include, exclude } = filters;
   const hit = exclude.find(({ name }) => groups.includes(name));
   if (hit) return { file: hit.file, line: hit.line, reason: `groups excludes ${hit.name}` };
   const [first] = include;
   if (!first || include.some(({ name }) => groups.includes(name))) return undefined;
-  return { file: first.file, line: first.line, reason: `groups includes only ${include.map(({ name }) => name).join(', ')}` };
+  return {
+    file: first.file,
+    line: first.line,
+    reason: `groups includes only ${include.map(({ name }) => name).join(', ')}`,
+  };
 }

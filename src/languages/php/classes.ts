@@ -42,7 +42,10 @@ export function phpHierarchy(project: Project): Hierarchy<PhpClass, PhpMethod> {
 }
 
 /** A class's methods by lower-case name, after the `as` and `insteadof` rules of its traits. */
-export function methodsOf(lineage: Lineage<PhpClass>, hierarchy: Hierarchy<PhpClass, PhpMethod>): Map<string, ResolvedMethod> {
+export function methodsOf(
+  lineage: Lineage<PhpClass>,
+  hierarchy: Hierarchy<PhpClass, PhpMethod>,
+): Map<string, ResolvedMethod> {
   const inherited = new Map(membersOf(lineage, hierarchy).map((method) => [hierarchy.key(method.member), method]));
   const methods = new Map(inherited);
   for (const [rank, user] of [...lineage.classes.entries()].reverse()) {
@@ -55,7 +58,11 @@ export function methodsOf(lineage: Lineage<PhpClass>, hierarchy: Hierarchy<PhpCl
       if (!chosen) continue;
       const { alias: name = chosen.member.name, isPublic = chosen.member.isPublic } = rule.kind === 'as' ? rule : {};
       if (!isBelow(inherited.get(name.toLowerCase()))) continue;
-      methods.set(name.toLowerCase(), { owner: chosen.owner, member: { ...chosen.member, name, isPublic }, overrides: [] });
+      methods.set(name.toLowerCase(), {
+        owner: chosen.owner,
+        member: { ...chosen.member, name, isPublic },
+        overrides: [],
+      });
     }
   }
   return methods;

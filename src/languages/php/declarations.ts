@@ -44,7 +44,9 @@ function readClass(node: Node, scope: NameScope, words: readonly string[]): PhpC
     concrete: node.type === 'class_declaration' && !header.some(({ type }) => type === 'abstract_modifier'),
     parent: parent && qualify(parent.text, scope),
     traits: uses.filter(({ type }) => type !== 'use_list').map((trait) => qualify(trait.text, scope)),
-    adaptations: uses.flatMap((use) => (use.type === 'use_list' ? childrenOf(use) : [])).map((rule) => readAdaptation(rule, scope)),
+    adaptations: uses
+      .flatMap((use) => (use.type === 'use_list' ? childrenOf(use) : []))
+      .map((rule) => readAdaptation(rule, scope)),
     marks: marksOf(node, docCommentOf(node), scope),
     methods: ofType('method_declaration').flatMap((method) => readMethod(method, scope, words)),
     constants: ofType('const_declaration')
@@ -74,7 +76,8 @@ function readMethod(node: Node, scope: NameScope, words: readonly string[]): Php
   const doc = docCommentOf(node);
   const stops = stopsIn(block, code, words);
   const visibility = node.namedChildren.find(({ type }) => type === 'visibility_modifier')?.text.toLowerCase();
-  const mayBeProvider = /\b(yield|return)\b/i.test(code) && !/^(void|bool|int|string)$/.test(fieldOf(node, 'return_type')?.text ?? '');
+  const mayBeProvider =
+    /\b(yield|return)\b/i.test(code) && !/^(void|bool|int|string)$/.test(fieldOf(node, 'return_type')?.text ?? '');
   return [
     {
       name: fieldOf(node, 'name')?.text ?? '',

@@ -7,7 +7,8 @@ export const declarations = /(?:^|<\?php|[;{}\]])[ \t]*(?:(?:abstract|final|read
  * following a change both go by this, so that they agree.
  */
 export function isBuiltOn(path: string, text: string): boolean {
-  const isLeaf = /^final class/m.test(text) && !/^\s*(abstract |trait |class )|\bstatic (public )?function|\bconst /m.test(text);
+  const isLeaf =
+    /^final class/m.test(text) && !/^\s*(abstract |trait |class )|\bstatic (public )?function|\bconst /m.test(text);
   if (isLeaf && path.endsWith('Test.php')) return false;
   return /(^|\/)tests?(ing)?\/|Test/.test(path) || /Test|PHPUnit|function test|@test\b/.test(text);
 }

@@ -6,7 +6,9 @@ import type { Mark } from './outline.js';
 export function docCommentOf(declaration: Node): Node | undefined {
   const isDoc = (node: Node) => node.type === 'comment' && /^\/\*\*\s/.test(node.text);
   const nameStart = fieldOf(declaration, 'name')?.startIndex ?? 0;
-  const inner = fieldOf(declaration, 'attributes') && declaration.namedChildren.findLast((node) => node.endIndex <= nameStart && isDoc(node));
+  const inner =
+    fieldOf(declaration, 'attributes') &&
+    declaration.namedChildren.findLast((node) => node.endIndex <= nameStart && isDoc(node));
   if (inner) return inner;
   for (let node = declaration.previousSibling; node?.type === 'comment'; node = node.previousSibling) {
     if (isDoc(node)) return node;
@@ -20,7 +22,9 @@ export function marksOf(declaration: Node, doc: Node | undefined, scope: NameSco
 }
 
 function readAttribute(attribute: Node, scope: NameScope): Mark {
-  const values = childrenOf(fieldOf(attribute, 'parameters')).map((argument) => childrenOf(argument).at(-1) ?? argument);
+  const values = childrenOf(fieldOf(attribute, 'parameters')).map(
+    (argument) => childrenOf(argument).at(-1) ?? argument,
+  );
   return {
     name: qualify(childrenOf(attribute)[0]?.text ?? '', scope),
     values: values.map((value) => readValue(value, scope)),

@@ -23,13 +23,16 @@ export function tableOfBlock(block: Node, scope: NameScope): Table {
 /** A variable that is given a list, and then only has rows appended. */
 function tableOfVariable(variable: Node, block: Node, scope: NameScope): Table {
   const name = variable.text;
-  const mentions = block.descendantsOfType('variable_name').filter((node) => node.text === name && node.id !== variable.id);
+  const mentions = block
+    .descendantsOfType('variable_name')
+    .filter((node) => node.text === name && node.id !== variable.id);
   if (mentions.length === 0) return unknown;
   return mentions.flatMap((mention, index): Table => {
     const subscript = mention.parent?.type === 'subscript_expression' ? mention.parent : undefined;
     const assignment = (subscript ?? mention).parent;
     const value = fieldOf(assignment, 'right');
-    const isTarget = assignment?.type === 'assignment_expression' && fieldOf(assignment, 'left')?.id === (subscript ?? mention).id;
+    const isTarget =
+      assignment?.type === 'assignment_expression' && fieldOf(assignment, 'left')?.id === (subscript ?? mention).id;
     if (!isTarget || !value || assignment.parent?.parent?.id !== block.id) return unknown;
     if (!subscript) return index === 0 ? tableOf(value, scope) : unknown;
     const key = childrenOf(subscript)[1];
@@ -54,7 +57,9 @@ export function tableOf(node: Node, scope: NameScope): Table {
       return /^[\w\\]+$/.test(owner) ? [{ kind: 'method', owner: qualify(owner, scope), name: second.text }] : unknown;
     }
     case 'function_call_expression':
-      return /^\\?array_merge$/.test(first?.text ?? '') ? childrenOf(second).flatMap((list) => tableOf(list, scope)) : unknown;
+      return /^\\?array_merge$/.test(first?.text ?? '')
+        ? childrenOf(second).flatMap((list) => tableOf(list, scope))
+        : unknown;
     default:
       return unknown;
   }
