@@ -42,7 +42,7 @@ async function dependants(changed: string[], sides: Sides): Promise<string[]> {
       );
       if (followed.has(key)) continue;
       followed.add(key);
-      if (influence.kind === 'folder') {
+      if (influence.kind !== 'mention') {
         neighbours.push(await filesIn(influence, language, head));
         continue;
       }
@@ -70,13 +70,20 @@ async function influencesOf(paths: string[], { base, head }: Sides) {
     side.visit(await entriesAt(paths, side), async (path) => {
       const language = side.languageOf(path);
       if (!language?.influence) return [];
-      return (await language.influence(path, side)).map((influence) => ({ influence, language }));
+      return (await language.influence(path, side)).map((influence) => ({ influence, language, path }));
     }),
   );
-  return (await Promise.all(found)).flat(2);
+  const [before = [], after = []] = (await Promise.all(found)).map((side) => side.flat());
+  const keyOf = ({ path, influence }: (typeof before)[number]) => `${path}\0${influence.cause}`;
+  const [causesBefore, causesAfter] = [new Set(before.map(keyOf)), new Set(after.map(keyOf))];
+  return [...before, ...after].filter(
+    (one) => one.influence.cause === undefined || !causesBefore.has(keyOf(one)) || !causesAfter.has(keyOf(one)),
+  );
 }
 
-async function filesIn({ folder, deep }: Influence & { kind: 'folder' }, language: Language, head: Snapshot) {
+async function filesIn(influence: Exclude<Influence, { kind: 'mention' }>, language: Language, head: Snapshot) {
+  if (influence.kind === 'file') return [influence.path];
+  const { folder, deep } = influence;
   if (deep) return (await head.sources([language.name], folder)).map(({ path }) => path);
   const paths = (await head.folder(folder)).files.map((name) => joinPath(folder, name));
   return paths.filter((path) => head.languageOf(path) === language);

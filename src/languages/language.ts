@@ -47,7 +47,13 @@ export interface Lexis {
   blocks?: string[];
 }
 
-export type Influence =
+export type Influence = Reach & {
+  /** What in the file has this influence. One that both sides of a change have alike is not followed. */
+  cause?: string;
+};
+
+type Reach =
+  | { kind: 'file'; path: string }
   /** Every file in the folder, and with `deep` every file below it. */
   | { kind: 'folder'; folder: string; deep: boolean }
   /** Every file whose text matches. By default that means files of the same language, anywhere in the tree. */
