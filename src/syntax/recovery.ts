@@ -6,6 +6,8 @@ import type { Parse } from './parser.js';
 export interface Recovery {
   /** Matches a line, less its indentation, that starts a test or a function. */
   start: RegExp;
+  /** A global pattern for strings of several lines, whose indentation says nothing of where a definition ends. */
+  longStrings?: RegExp;
   /** Makes a definition a valid file, in a language that allows none at the top level. */
   standalone?(definition: string): string;
 }
@@ -56,7 +58,7 @@ function repair(parse: Parse, text: string, root: Node, recovery: Recovery): { r
   let repaired = text;
   const blanked: Span[] = [];
   // Last to first, so that a nested definition is mended before the one around it is judged.
-  for (const [start, end] of indentedBlocks(text, recovery.start).reverse()) {
+  for (const [start, end] of indentedBlocks(joinLongStrings(text, recovery), recovery.start).reverse()) {
     const definition = repaired.slice(start, end);
     if (isIntact(root, [start, end]) || isValid(definition)) continue;
     const hollow = definition.replace(/(?<=^.*\n)[\s\S]*(?=\n.*$)/, blank);
@@ -64,6 +66,14 @@ function repair(parse: Parse, text: string, root: Node, recovery: Recovery): { r
     blanked.push([start, end]);
   }
   return { repaired, blanked };
+}
+
+/** A match that holds a definition may well start at an unclosed quote, and so is left as it is. */
+function joinLongStrings(text: string, { start, longStrings }: Recovery): string {
+  if (!longStrings) return text;
+  return text.replace(longStrings, (string) =>
+    string.split('\n').some((line) => start.test(line.trim())) ? string : string.replace(/[\r\n]/g, ' '),
+  );
 }
 
 function blank(text: string): string {
