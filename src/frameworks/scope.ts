@@ -15,6 +15,8 @@ export interface PathPattern extends Place {
   value: string;
   /** Of a regex; `i` also makes a glob ignore case. */
   flags?: string;
+  /** The reader built this regex so that it can't backtrack without end, which spares timing each match. */
+  bounded?: boolean;
   /** The setting's name, for messages. */
   setting: string;
   /** The value as the config has it, where `value` is a translation. */
@@ -115,7 +117,7 @@ function matchesPattern(pattern: PathPattern, base: string, path: string): boole
       kind === 'regex'
         ? new RegExp(value, flags.replace(/[gy]/g, ''))
         : picomatch.makeRe(value, { dot: true, nocase: flags.includes('i'), windows: false });
-    test = guardedTest(regex, pattern.written ?? value);
+    test = pattern.bounded ? (text) => regex.test(text) : guardedTest(regex, pattern.written ?? value);
     compiled.set(pattern, test);
   }
   return test(kind === 'regex' ? `/${path}` : relativeTo(base, path));
