@@ -77,11 +77,10 @@ function iniSection(text: string, header: string): Section | undefined {
 
 function wordsIn(section: Section, text: string, origin: Place): Map<string, Word[]> {
   const lines = text.split('\n').map((line) => (/^\s*[#;]/.test(line) ? '' : line));
-  const find = (from: number, test: (line: string) => boolean) =>
-    Math.max(
-      from,
-      lines.findIndex((line, index) => index >= from && test(line)),
-    );
+  const find = (from: number, test: (line: string) => boolean) => {
+    for (let row = from; row < lines.length; row++) if (test(lines[row] ?? '')) return row;
+    return from;
+  };
   return new Map(
     Object.entries(section).map(([key, written]) => {
       let row = find(origin.line - 1, (line) => line.trimStart().startsWith(key));

@@ -1,19 +1,15 @@
-import type { Site } from '../../languages/python/names.js';
-import type { NotedCall } from '../../languages/python/outline.js';
-import { sequenceOf, stringsOf, type Written } from '../../languages/python/values.js';
-import { combineStatuses, multiplyCases, type Test } from '../../model/test.js';
+import { combineStatuses, type Test } from '../../model/test.js';
 import { relativeTo } from '../../source/paths.js';
-import type { Span } from '../../syntax/nodes.js';
 import { placeMember, type TestDefinition } from '../definition.js';
+import { type Cases, casesOf } from './cases.js';
 import type { Settings } from './config.js';
 import type { Context } from './context.js';
-import { type FixtureUse, useFixtures } from './fixtures.js';
-import { type Marker, markersOf, statusOfMarkers, stopsAmong } from './markers.js';
+import { isUnderstood, type Marker, markersOf, statusOfMarkers, stopsAmong } from './markers.js';
 import type { Entry } from './members.js';
-import { deselectedBy } from './selection.js';
+import { deselectedBy, type Selectable } from './selection.js';
+import { sourceOf } from './source.js';
 import type { Collected, Suite } from './suites.js';
-import { markersOfRow, statusOfTable, type Table, tablesOf } from './tables.js';
-import { parametrize } from './vocabulary.js';
+import { markersOfRow } from './tables.js';
 
 /** The file whose tests are being described. */
 export interface Listing {
@@ -24,92 +20,49 @@ export interface Listing {
 }
 
 const markPrefix = 'pytest.mark.';
-/** Decorators that are known to leave a test one test. */
-const plainDecorators = /^(pytest\.mark|unittest|mock|hypothesis|django|freezegun)\.|^(static|class)method$/;
+const markingHooks = ['pytest_collection_modifyitems', 'pytest_itemcollected'];
 
 /** Undefined for what turns out to be no test, such as a property. */
 export async function describeTest(
   { entry, suite }: Collected,
-  listing: Listing,
+  { path, base, settings }: Listing,
   context: Context,
 ): Promise<TestDefinition | undefined> {
   const { definition, site } = entry.target;
   const own = [...entry.wrappers, ...(await markersOf(definition.decorators, site, context))];
   if (own.some(({ name }) => context.vocabulary.notTests.includes(name))) return undefined;
-  // pytest doesn't parametrise the methods of a TestCase.
-  const markers = [...own, ...suite.markers].filter(({ name }) => !suite.isTestCase || name !== parametrize);
-  const ownTables = await tablesOf(markers, context);
-  const parameters = definition.parameters.filter((name) => name !== 'self' && name !== 'cls');
-  const requests = [...(suite.isTestCase ? [] : parameters), ...(await usedFixtures(markers, listing, context))];
-  const fixtures = useFixtures(requests, suite.fixtures, ownTables);
-  const tables = suite.isTestCase ? ownTables : [...ownTables, ...fixtures.tables];
+  const markers = [...own, ...suite.markers];
+  const cases = await casesOf(definition, own, suite, context);
   const stops = await stopsAmong(entry.generated ? [] : definition.calls, site, context);
-  const isUnknown = entry.generated || hasHiddenCases(suite, own, parameters, fixtures, ownTables);
-  const rows = [...tables.flatMap((table) => table.items), ...(await subtestRows(definition.calls, site, context))];
-
   const test: TestDefinition = {
     suite: suite.entries.map(({ binding }) => binding.name),
     name: entry.binding.name,
-    ...placeOf(entry, suite, listing.path),
+    ...placeOf(entry, suite, path),
     status: combineStatuses(
       suite.status,
-      fixtures.status,
+      cases.status,
       [entry, ...suite.entries].some(isGuarded) ? 'conditional' : undefined,
       await statusOfMarkers(markers, context),
       ...stops.map((stop) => stop.status),
-      ...(await Promise.all(tables.map((table) => statusOfTable(table, context)))),
     ),
-    // An empty table gives one skipped case.
-    cases: isUnknown ? null : multiplyCases(...tables.map(({ length }) => (length === 0 ? 1 : length))),
-    source: entry.generated
-      ? { file: entry.site.path, whole: entry.binding.span, body: [assignedSpan(entry)] }
-      : {
-          file: site.path,
-          whole: definition.span,
-          body: without(
-            definition.body,
-            stops.map((stop) => stop.call),
-          ),
-        },
+    cases: entry.generated ? null : cases.count,
+    source: await sourceOf(
+      entry,
+      cases.tables,
+      stops.map((stop) => stop.call),
+      context,
+    ),
+    shadows: entry.site.path === path ? shadowedLine(entry) : undefined,
   };
-  if (rows.length > 0) test.source.rows = rows.map((row) => ({ file: row.site.path, span: row.expression.span }));
-  const hidden = entry.earlier.findLast((earlier) => earlier.kind === 'function');
-  if (hidden && entry.binding.kind === 'function' && !entry.binding.guarded && entry.site.path === listing.path) {
-    test.shadows = hidden.line;
-  }
-  const excludedBy = await exclusionOf(test, markers, tables, suite, listing, context);
+  if (settings.deselect.length === 0 && !settings.marks && !settings.keywords) return test;
+  const id = [relativeTo(base, path), ...test.suite, test.name].join('::');
+  const excludedBy = deselectedBy({ id, ...(await marksOf(markers, cases, suite, context)) }, settings);
   return excludedBy ? { ...test, status: 'excluded', excludedBy } : test;
 }
 
-async function usedFixtures(markers: Marker[], { settings }: Listing, context: Context): Promise<string[]> {
-  const names = markers
-    .filter(({ name }) => name === `${markPrefix}usefixtures`)
-    .flatMap(({ call, site }) => call?.args.map((argument) => stringsOf(argument, site, context)) ?? []);
-  return [...settings.useFixtures, ...(await Promise.all(names)).flat()];
-}
-
-/** Whether a hook, a plugin or a decorator that isn't understood may multiply the test. */
-function hasHiddenCases(suite: Suite, own: Marker[], parameters: string[], fixtures: FixtureUse, tables: Table[]) {
-  const isMysterious = own.some(({ name }) => !plainDecorators.test(name));
-  if (suite.isTestCase) return isMysterious && parameters.length > 0 && tables.length === 0;
-  if (fixtures.names.length > 0 && suite.hooks.includes('pytest_generate_tests')) return true;
-  if (fixtures.missing.includes('anyio_backend')) return true;
-  const explained = tables.some((table) => table.names.length === 0);
-  return isMysterious && !explained && parameters.some((name) => fixtures.missing.includes(name));
-}
-
-async function subtestRows(calls: NotedCall[] = [], site: Site, context: Context): Promise<Written[]> {
-  const loops = calls
-    .filter(({ name }) => context.vocabulary.subtests.includes(name))
-    .flatMap((call) => call.loops ?? []);
-  const distinct = new Map(loops.map((loop) => [loop.span[0], loop]));
-  const tables = [...distinct.values()].map((loop) => {
-    // A name in a body is looked up when the test runs, by which time the whole module has.
-    const end = Number.POSITIVE_INFINITY;
-    if (loop.kind !== 'name') return sequenceOf(loop, site, context);
-    return sequenceOf({ kind: 'name', name: loop.name.replace(/^self\./, ''), span: [end, end] }, site, context);
-  });
-  return (await Promise.all(tables)).flatMap((table) => table.items);
+function shadowedLine({ binding, earlier }: Entry): number | undefined {
+  const previous = earlier.at(-1);
+  return binding.kind === 'function' && !binding.guarded && previous?.kind === 'function' ? previous.line : undefined;
 }
 
 /** Defined under a condition, with no other definition to fall back on. */
@@ -126,43 +79,21 @@ function placeOf(entry: Entry, suite: Suite, path: string): Pick<Test, 'line' | 
   return placeMember(runBy, { path: site.path, declaration: site.owner ?? { ...definition, name: '' } }, definition);
 }
 
-function assignedSpan({ binding }: Entry): Span {
-  return binding.kind === 'value' ? binding.value.span : binding.span;
-}
-
-/** A body less the statements that only skip it. */
-function without([start, end]: Span, calls: NotedCall[]): Span[] {
-  const spans: Span[] = [];
-  let from = start;
-  for (const { statement } of calls) {
-    if (!statement || statement[0] < from) continue;
-    spans.push([from, statement[0]]);
-    from = statement[1];
-  }
-  return [...spans, [from, end] satisfies Span].filter((span) => span[0] < span[1]);
-}
-
-async function exclusionOf(
-  test: TestDefinition,
+async function marksOf(
   markers: Marker[],
-  tables: Table[],
+  { count, tables }: Cases,
   suite: Suite,
-  { path, base, settings }: Listing,
   context: Context,
-) {
-  if (settings.deselect.length === 0 && !settings.marks && !settings.keywords) return undefined;
+): Promise<Omit<Selectable, 'id'>> {
   const rowMarkers = await Promise.all(tables.flatMap(({ items }) => items.map((row) => markersOfRow(row, context))));
   const marks = markers.filter(({ name, uncertain }) => name.startsWith(markPrefix) && !uncertain);
-  const selectable = {
-    path: relativeTo(base, path),
-    names: [...test.suite, test.name],
+  return {
     marks: marks.map(({ name }) => name.slice(markPrefix.length)),
     mayHaveMoreMarks:
-      test.cases === null ||
+      count === null ||
       rowMarkers.flat().length > 0 ||
-      markers.some(({ name, uncertain }) => uncertain || !plainDecorators.test(name)) ||
-      suite.hooks.some((hook) => hook === 'pytest_collection_modifyitems' || hook === 'pytest_itemcollected'),
+      !markers.every(isUnderstood) ||
+      suite.hooks.some((hook) => markingHooks.includes(hook)),
     hasIds: tables.length > 0,
   };
-  return deselectedBy(selectable, settings);
 }

@@ -15,6 +15,12 @@ export interface Marker {
 }
 
 const mostSteps = 200;
+const understood = /^(pytest\.mark|unittest|mock|hypothesis|django|freezegun)\.|^(static|class)method$/;
+
+/** Whether a marker is known to add no cases or marks but those that it shows. */
+export function isUnderstood({ name, uncertain }: Marker): boolean {
+  return !uncertain && understood.test(name);
+}
 
 /** The markers that decorators or a `pytestmark` stand for, through aliases, stored marks and lists. */
 export async function markersOf(expressions: Expression[], start: Site, context: Context): Promise<Marker[]> {

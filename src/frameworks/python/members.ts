@@ -57,6 +57,7 @@ async function entryOf(member: Member, context: Context): Promise<Entry | undefi
   if (binding.guarded && previous && binding.kind !== 'import') {
     return entryOf({ ...member, binding: { ...previous, guarded: true }, earlier: [] }, context);
   }
+  if (binding.kind === 'value' && binding.value.kind !== 'name' && binding.value.kind !== 'call') return undefined;
   const meaning = await resolveBinding(binding, member.site, context);
   if (typeof meaning !== 'object') return undefined;
   const { definition, site } = meaning;

@@ -60,17 +60,21 @@ async function collect({ path, outline }: PythonFile, plugins: Plugin[], setting
     markers: [],
     status: 'active',
     fixtures: plugins.flatMap((plugin) => plugin.fixtures),
+    requests: settings.useFixtures,
     hooks: plugins.flatMap((plugin) => plugin.hooks),
   };
   const contents = { fixtures, functions: functions.filter(isListed), classes: classes.filter(isListed) };
   return collectModule(site, contents, around, namingOf(settings, plugins), context);
 }
 
-/** A plugin may pick classes by rules of its own. Those named like tests are then taken to be picked. */
+/** A plugin may pick classes by rules of its own. Those that derive from a test class are then taken to be picked. */
 function namingOf(settings: Settings, plugins: Plugin[]): Naming {
   const isCustom = plugins.some(({ open, hooks }) => open || hooks.includes('pytest_pycollect_makeitem'));
+  const isNamed = nameTest(settings.classes);
   return {
-    isClass: nameTest(isCustom ? [...settings.classes, '[!_]*Test', '[!_]*Tests'] : settings.classes),
+    isClass: (name, { classes }) =>
+      isNamed(name) ||
+      (isCustom && !name.startsWith('_') && classes.slice(1).some((base) => base.definition.name.includes('Test'))),
     isFunction: nameTest(settings.functions),
   };
 }

@@ -7,10 +7,8 @@ type Truth = boolean | undefined;
 
 /** What `--deselect`, `-m` and `-k` go by. */
 export interface Selectable {
-  /** From the config's folder. */
-  path: string;
-  /** Its classes and its own name. */
-  names: string[];
+  /** Such as `tests/test_cart.py::TestTotals::test_empty`, from the config's folder. */
+  id: string;
   marks: string[];
   /** Some of its cases have, or may have, further marks. */
   mayHaveMoreMarks: boolean;
@@ -25,7 +23,7 @@ export function deselectedBy(test: Selectable, settings: Settings): Exclusion | 
     line,
     reason: `addopts has ${option} ${value}`,
   });
-  const id = [test.path, ...test.names].join('::');
+  const { id } = test;
   const prefix = settings.deselect.find(({ value }) => id.startsWith(value));
   if (prefix) return exclusion(prefix, '--deselect');
 

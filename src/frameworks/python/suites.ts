@@ -17,6 +17,8 @@ export interface Suite {
   status: Status;
   /** Nearest first. */
   fixtures: Fixture[];
+  /** The fixtures that the config gives every test. */
+  requests: string[];
   /** The names of the pytest hooks in force. */
   hooks: string[];
 }
@@ -28,7 +30,7 @@ export interface Collected {
 
 /** Which names the runner takes for tests. A `TestCase` goes by rules of its own. */
 export interface Naming {
-  isClass: TextTest;
+  isClass(name: string, resolved: ResolvedClass): boolean;
   isFunction: TextTest;
 }
 
@@ -71,9 +73,9 @@ async function collectSuite(suite: Suite, contents: Contents, naming: Naming, co
 async function collectClass(entry: Entry<PythonClass>, outer: Suite, naming: Naming, context: Context) {
   if (outer.entries.some(({ target }) => target.definition === entry.target.definition)) return [];
   const resolved = await resolveClass(entry.target, context);
-  const isTestCase = resolved.external.some((name) => context.vocabulary.testCases.test(name));
+  const isTestCase = derivesFromTestCase(resolved, context);
   const flag = testFlagOf(resolved);
-  if (!(flag ?? (isTestCase || naming.isClass(entry.binding.name)))) return [];
+  if (!(flag ?? (isTestCase || naming.isClass(entry.binding.name, resolved)))) return [];
 
   const all = await classMarkers(resolved, context);
   const hasConstructor =
@@ -85,6 +87,13 @@ async function collectClass(entry: Entry<PythonClass>, outer: Suite, naming: Nam
   const markers = all.filter(({ name }) => isTestCase || !name.startsWith('unittest.'));
   const suite = { ...outer, entries: [...outer.entries, entry], isTestCase, markers: [...markers, ...outer.markers] };
   return collectSuite(await enter(suite, contents, context), contents, naming, context);
+}
+
+/** A base from an installed package is judged by its name, or by the methods that the class expects of it. */
+function derivesFromTestCase({ external, classes }: ResolvedClass, { vocabulary }: Context): boolean {
+  if (external.some((name) => vocabulary.testCases.test(name))) return true;
+  const hasForeignBase = external.some((name) => name.includes('.') && !/^(abc|typing\w*)\.|Mixin|Meta/.test(name));
+  return hasForeignBase && classes.some(({ definition }) => definition.usesAssertMethods);
 }
 
 /** `__test__` is inherited like any attribute. */

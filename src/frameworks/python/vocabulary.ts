@@ -76,7 +76,16 @@ export const vocabulary: Vocabulary = {
     'pytest_cases.fixture',
   ],
   notTests: ['property', 'functools.cached_property', 'nose.tools.nottest'],
-  setUps: ['setUp', 'asyncSetUp', 'setUpClass', 'setUpModule', 'setup_method', 'setup_class', 'setup_module'],
+  setUps: [
+    'setUp',
+    'asyncSetUp',
+    'setUpClass',
+    'setUpTestData',
+    'setUpModule',
+    'setup_method',
+    'setup_class',
+    'setup_module',
+  ],
   testCases: /TestCase(?!\w*(Mixin|Meta))\w*$|[a-z]Case$|Test(s|Base)?$/,
 };
 

@@ -1,6 +1,6 @@
 import { type FoundClass, type Hierarchy, lineageOf, membersOf } from '../inheritance.js';
 import { type Defined, type Environment, resolve, type Site } from './names.js';
-import type { Binding, PythonClass } from './outline.js';
+import type { Binding, Expression, PythonClass } from './outline.js';
 
 export interface Member {
   binding: Binding;
@@ -25,7 +25,7 @@ export async function resolveClass(start: Defined<PythonClass>, environment: Env
   const hierarchy: Hierarchy<PythonClass, Binding> = {
     async parents(found) {
       const meanings = await Promise.all(
-        found.declaration.bases.map((base) => resolve(base, siteOf(found), environment)),
+        found.declaration.bases.map((base) => resolveBase(base, siteOf(found), environment)),
       );
       return meanings.flatMap((meaning): (FoundClass<PythonClass> | string)[] => {
         if (typeof meaning !== 'object') return meaning ? [meaning] : [];
@@ -46,4 +46,11 @@ export async function resolveClass(start: Defined<PythonClass>, environment: Env
   }
   const classes = lineage.classes.map((found) => ({ definition: found.declaration, site: siteOf(found) }));
   return { classes, external: lineage.external, members };
+}
+
+/** A base that is chosen under a condition is taken to be the last choice. */
+async function resolveBase(base: Expression, site: Site, environment: Environment) {
+  const meaning = await resolve(base, site, environment);
+  if (typeof meaning !== 'object' || meaning.definition.kind !== 'value') return meaning;
+  return (await resolve(meaning.definition.value, meaning.site, environment)) ?? meaning;
 }

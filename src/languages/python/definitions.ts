@@ -19,7 +19,10 @@ export function readDefinition(
   const common = { name, decorators, ...extentOf(written[0] ?? definition, definition) };
   const block = fieldOf(definition, 'body');
   if (definition.type === 'class_definition') {
-    return [{ kind: 'class', ...common, bases: readBases(definition, text), bindings: readBlock(block) }];
+    const bases = readBases(definition, text);
+    const found: PythonClass = { kind: 'class', ...common, bases, bindings: readBlock(block) };
+    if (bases.length > 0 && /\bself\.assert[A-Z]/.test(text.slice(...common.span))) found.usesAssertMethods = true;
+    return [found];
   }
   const end = common.span[1];
   const body: Span = [block ? startOfCode(block, text) : end, end];

@@ -12,7 +12,7 @@ export const python: Language<PythonOutline> = {
   name: 'python',
   extensions: ['.py'],
   grammar: () => 'python',
-  recovery: { start: /^(async +)?def / },
+  recovery: { start: /^(async +)?def /, longStrings: /("""|''')[\s\S]*?\1/g },
   lexis: {
     comments: ['comment', 'line_continuation'],
     strings: ['string'],
@@ -26,7 +26,7 @@ export const python: Language<PythonOutline> = {
   outline: outlineModule,
   imports: async ({ outline }) =>
     outline.bindings.flatMap((binding) => (binding.kind === 'import' ? binding.target : [])),
-  influence,
+  influence: (path, project) => influence(path, project, python),
   leavesOut(path) {
     if (installed.test(path)) return true;
     return fixtureModule.test(path) ? false : undefined;

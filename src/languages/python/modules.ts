@@ -1,4 +1,4 @@
-import { folderOf, foldersAbove, joinPath } from '../../source/paths.js';
+import { folderOf, foldersAbove, joinPath, nameOf } from '../../source/paths.js';
 import type { Project } from '../language.js';
 
 /** Taken for the installed packages even in their own repositories. */
@@ -19,10 +19,20 @@ export interface LocatedModule {
  * source is never parsed and a change to it reaches no test.
  */
 export function supportsTests(path: string, project: Project): Promise<boolean> {
-  return project.memo(
-    `python support ${path}`,
-    async () => supportPath.test(path) || supportText.test((await project.peek(path)) ?? ''),
-  );
+  return project.memo(`python support ${path}`, async () => {
+    if (await showsTests(path, project)) return true;
+    if (nameOf(path) !== '__init__.py') return false;
+    // A package that passes on the names of such a module.
+    for (const [, module] of (await project.peek(path))?.matchAll(/^from (?:[\w.]*\.)(\w+) import/gm) ?? []) {
+      if (await showsTests(joinPath(folderOf(path), `${module}.py`), project)) return true;
+    }
+    return false;
+  });
+}
+
+async function showsTests(path: string, project: Project): Promise<boolean> {
+  if (!(await project.has(path))) return false;
+  return supportPath.test(path) || supportText.test((await project.peek(path)) ?? '');
 }
 
 /** The module that holds what `importer` imports as `target`. `roots` are further folders on `sys.path`. */

@@ -126,11 +126,10 @@ async function follow(
     const target = [binding.target, ...members].join('.');
     return (await lookUpImport(target, site, environment, seen)) ?? target;
   }
-  if (binding.kind === 'value' && binding.value.kind === 'name') {
+  // An alias made under a condition is not looked through, so that the condition shows.
+  if (binding.kind === 'value' && binding.value.kind === 'name' && (!binding.guarded || members.length > 0)) {
     const parts = [...binding.value.name.split('.'), ...members];
-    const meaning = (await lookUp(parts, site, binding.span[0], environment, seen)) ?? parts.join('.');
-    if (!binding.guarded || typeof meaning === 'string') return meaning;
-    return meaning.definition.kind === 'value' ? { definition: binding, site } : meaning;
+    return (await lookUp(parts, site, binding.span[0], environment, seen)) ?? parts.join('.');
   }
   const [member, ...rest] = members;
   if (member === undefined) return { definition: binding, site };

@@ -60,6 +60,8 @@ export interface PythonClass extends Bound {
   /** The metaclass comes last. */
   bases: Expression[];
   bindings: Binding[];
+  /** It calls methods such as `self.assertEqual`, which says something of a base that can't be followed. */
+  usesAssertMethods?: true;
 }
 
 export interface PythonValue extends Bound {

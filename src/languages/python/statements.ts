@@ -1,15 +1,14 @@
-import { childrenOf, extentOf, fieldOf, type Node, spanOf } from '../../syntax/nodes.js';
+import { childrenOf, extentOf, fieldOf, type Node } from '../../syntax/nodes.js';
+import { doubtChangedLater, forget, readEffect, readLoop } from './assignments.js';
 import { findMentions, readCalls, type Source } from './calls.js';
 import { readDefinition } from './definitions.js';
-import { dottedName, readExpression } from './expressions.js';
-import type { Binding, Expression, PythonOutline } from './outline.js';
+import type { Binding, PythonOutline } from './outline.js';
 
 const neverOnImport = /^(False|0|None|(\w+\.)?TYPE_CHECKING|__name__ *== *["']__main__["'])$/;
-const mutators = /^([\w.]+)\.(append|extend|add|insert|remove|pop|clear|update|discard|setdefault)\(/;
 
 export function outlineModule(root: Node, text: string, words: readonly string[]): PythonOutline {
   const source = { text, mentions: findMentions(text, words) };
-  const bindings = readBlock(root, source);
+  const bindings = doubtChangedLater(readBlock(root, source), text);
   const isDefined = (offset: number) =>
     bindings.some(
       ({ kind, span }) => (kind === 'function' || kind === 'class') && span[0] <= offset && offset < span[1],
@@ -38,6 +37,7 @@ function readStatement(node: Node, source: Source): Binding[] {
     case 'if_statement':
       return readIf(node, source);
     case 'for_statement':
+      return guard(readLoop(node, readBlock(node, source)));
     case 'while_statement':
     case 'except_clause':
       return guard(readBlock(node, source));
@@ -85,49 +85,4 @@ function readDeletion(node: Node): Binding[] {
   return targets.flatMap((target): Binding[] =>
     target.type === 'subscript' ? forget(target, node) : [{ kind: 'deletion', name: target.text, ...extentOf(node) }],
   );
-}
-
-/** An assignment, or a change to a collection, which is read as binding the name anew. */
-function readEffect(node: Node, text: string): Binding[] {
-  if (node.type === 'call') return readMutation(node, text);
-  if (!node.type.endsWith('assignment')) return [];
-  const [left, right] = [fieldOf(node, 'left'), fieldOf(node, 'right')];
-  if (!left || !right) return [];
-  const name = dottedName(left.text);
-  if (!name) return forget(left, node);
-  if (right.type === 'assignment') {
-    const chain = readEffect(right, text);
-    return [...chain, ...chain.slice(-1).map((binding) => ({ ...binding, name }))];
-  }
-  const value = readExpression(right, text);
-  if (node.type === 'assignment') return [bind(name, value, node)];
-  return fieldOf(node, 'operator')?.type === '+=' ? [extend(name, value, node)] : forget(left, node);
-}
-
-function readMutation(node: Node, text: string): Binding[] {
-  const [, name, method] = mutators.exec(text.slice(node.startIndex, node.endIndex)) ?? [];
-  if (!name) return [];
-  const call = readExpression(node, text);
-  const [argument] = call.kind === 'call' ? call.args : [];
-  const { span } = call;
-  if (argument && method === 'append') return [extend(name, { kind: 'list', items: [argument], span }, node)];
-  if (argument && method === 'extend') return [extend(name, argument, node)];
-  return [bind(name, { kind: 'opaque', span }, node)];
-}
-
-function forget(target: Node, statement: Node): Binding[] {
-  const names = target.type.endsWith('pattern') || target.type === 'pattern_list' ? childrenOf(target) : [target];
-  return names.flatMap((item) => {
-    const name = dottedName((fieldOf(item, 'value') ?? item).text);
-    return name ? bind(name, { kind: 'opaque', span: spanOf(statement) }, statement) : [];
-  });
-}
-
-function extend(name: string, more: Expression, statement: Node): Binding {
-  const span = spanOf(statement);
-  return bind(name, { kind: 'sum', terms: [{ kind: 'name', name, span }, more], span }, statement);
-}
-
-function bind(name: string, value: Expression, statement: Node): Binding {
-  return { kind: 'value', name, value, ...extentOf(statement) };
 }

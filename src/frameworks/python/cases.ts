@@ -1,0 +1,51 @@
+import type { PythonFunction } from '../../languages/python/outline.js';
+import { stringsOf } from '../../languages/python/values.js';
+import { combineStatuses, multiplyCases, type Status } from '../../model/test.js';
+import type { Context } from './context.js';
+import { useFixtures } from './fixtures.js';
+import { isUnderstood, type Marker } from './markers.js';
+import type { Suite } from './suites.js';
+import { statusOfTable, type Table, tablesOf } from './tables.js';
+import { parametrize } from './vocabulary.js';
+
+/** What tables and fixtures make of a test. */
+export interface Cases {
+  count: number | null;
+  tables: Table[];
+  status: Status;
+}
+
+/** `own` are the function's markers, without those of its suite. */
+export async function casesOf(test: PythonFunction, own: Marker[], suite: Suite, context: Context): Promise<Cases> {
+  const parameters = test.parameters.filter((name) => name !== 'self' && name !== 'cls');
+  // pytest parametrises nothing in a TestCase. A method that takes arguments is fed some other way, or is in no TestCase.
+  const isFixed = suite.isTestCase && parameters.length === 0;
+  const markers = [...own, ...suite.markers].filter(({ name }) => !isFixed || name !== parametrize);
+  const ownTables = await tablesOf(markers, context);
+  const requests = [...parameters, ...suite.requests, ...(await usedFixtures(markers, context))];
+  const fixtures = useFixtures(requests, suite.fixtures, ownTables);
+  const tables = isFixed ? ownTables : [...ownTables, ...fixtures.tables];
+
+  const isFedByHook = fixtures.names.length > 0 && suite.hooks.includes('pytest_generate_tests');
+  const isFedByDecorator =
+    !own.every(isUnderstood) &&
+    ownTables.every((table) => table.names.length > 0) &&
+    parameters.some((name) => fixtures.missing.includes(name));
+  const isUnknown = !isFixed && (isFedByHook || isFedByDecorator || fixtures.missing.includes('anyio_backend'));
+  return {
+    // An empty table gives one skipped case.
+    count: isUnknown ? null : multiplyCases(...tables.map(({ length }) => (length === 0 ? 1 : length))),
+    tables,
+    status: combineStatuses(
+      fixtures.status,
+      ...(await Promise.all(tables.map((table) => statusOfTable(table, context)))),
+    ),
+  };
+}
+
+async function usedFixtures(markers: Marker[], context: Context): Promise<string[]> {
+  const names = markers
+    .filter(({ name }) => name === 'pytest.mark.usefixtures')
+    .flatMap(({ call, site }) => call?.args.map((argument) => stringsOf(argument, site, context)) ?? []);
+  return (await Promise.all(names)).flat();
+}

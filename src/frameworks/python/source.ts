@@ -1,0 +1,55 @@
+import type { Site } from '../../languages/python/names.js';
+import type { NotedCall } from '../../languages/python/outline.js';
+import { sequenceOf, type Written } from '../../languages/python/values.js';
+import type { Span } from '../../syntax/nodes.js';
+import type { TestSource } from '../definition.js';
+import type { Context } from './context.js';
+import type { Collected } from './suites.js';
+import type { Table } from './tables.js';
+
+/** `stops` are the calls that skip the test, which are markers rather than part of its body. */
+export async function sourceOf(
+  entry: Collected['entry'],
+  tables: Table[],
+  stops: NotedCall[],
+  context: Context,
+): Promise<TestSource> {
+  const { binding, target } = entry;
+  if (entry.generated && binding.kind === 'value') {
+    return { file: entry.site.path, whole: binding.span, body: [binding.value.span] };
+  }
+  const { definition, site } = target;
+  const rows = [...tables.flatMap((table) => table.items), ...(await subtestRows(definition.calls, site, context))];
+  return {
+    file: site.path,
+    whole: definition.span,
+    body: without(definition.body, stops),
+    rows: rows.map((row) => ({ file: row.site.path, span: row.expression.span })),
+  };
+}
+
+async function subtestRows(calls: NotedCall[] = [], site: Site, context: Context): Promise<Written[]> {
+  const loops = calls
+    .filter(({ name }) => context.vocabulary.subtests.includes(name))
+    .flatMap((call) => call.loops ?? []);
+  const distinct = new Map(loops.map((loop) => [loop.span[0], loop]));
+  const tables = [...distinct.values()].map((loop) => {
+    // A name in a body is looked up when the test runs, by which time the whole module has.
+    const end = Number.POSITIVE_INFINITY;
+    if (loop.kind !== 'name') return sequenceOf(loop, site, context);
+    return sequenceOf({ kind: 'name', name: loop.name.replace(/^self\./, ''), span: [end, end] }, site, context);
+  });
+  return (await Promise.all(tables)).flatMap((table) => table.items);
+}
+
+/** A body less the statements that only skip it. */
+function without([start, end]: Span, calls: NotedCall[]): Span[] {
+  const spans: Span[] = [];
+  let from = start;
+  for (const { statement } of calls) {
+    if (!statement || statement[0] < from) continue;
+    spans.push([from, statement[0]]);
+    from = statement[1];
+  }
+  return [...spans, [from, end] satisfies Span].filter((span) => span[0] < span[1]);
+}
