@@ -33,7 +33,7 @@ export const phpunit = defineFramework({
   ],
   config: phpunitConfig,
   tests: phpunitReader({
-    bases: /(Test_?Case|Test|TestBase)$|^Codeception\\Test\\Unit$/i,
+    bases: /Test(_?[Cc]ase|Base)?$|^Codeception\\Test\\Unit$/,
     prefix: 'test',
     namespace: 'PHPUnit\\Framework\\Attributes',
     tests: ['@test', 'Test'],

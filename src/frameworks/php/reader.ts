@@ -27,7 +27,7 @@ async function readClass(declaration: PhpClass, file: ClaimedFile<PhpOutline>, d
   const hierarchy = phpHierarchy(project);
   const lineage = await lineageOf(runBy, hierarchy);
   // A package's base class can have any name, but then the runner's own convention speaks for the class.
-  const isConventional = declaration.name.endsWith('Test') && path.endsWith(`${declaration.name}.php`);
+  const isConventional = /(^|\/)tests?\/.*Test\.php$/i.test(path) && path.endsWith(`/${declaration.name}.php`);
   if (!lineage.external.some((base) => dialect.bases.test(base) || (isConventional && base.includes('\\')))) return [];
 
   const methods = methodsOf(lineage, hierarchy);

@@ -1,8 +1,21 @@
 import { ruby } from '../../languages/ruby/index.js';
+import { testRootOf } from '../../languages/ruby/layout.js';
 import { defineFramework, priorities } from '../framework.js';
-import { matchContent, matchDependency, matchFileName, matchImport } from '../matchers.js';
+import { type Matcher, matchContent, matchDependency, matchFileName, matchImport } from '../matchers.js';
 import { gemfile, matchHelper } from './detection.js';
 import { minitestReader } from './minitest-reader.js';
+
+/** Rails and many gems depend on Minitest, which must not win them the specs that RSpec leaves out. */
+const leaveRspec: Matcher = {
+  signal: 'content',
+  judge({ path, text }) {
+    const declares = /^[ \t]*(RSpec\.|shared_(examples|context))/m.test(text);
+    const expects =
+      /\bis_expected\b|\.should\b|\.(to|not_to|to_not)[ (]/.test(text) && !/\b(must|wont|assert)_/.test(text);
+    const isRspec = declares || (expects && !/tests?$/.test(testRootOf(path)));
+    return isRspec && !/minitest|< [\w:]*Test/i.test(text) ? { veto: 'it is written for RSpec' } : undefined;
+  },
+};
 
 export const minitest = defineFramework({
   name: 'minitest',
@@ -14,6 +27,7 @@ export const minitest = defineFramework({
     matchDependency(gemfile, /^(minitest|minitest-rails|maxitest)$/),
     matchContent(/\b(assert|refute)(_\w+)?\b|\.(must|wont)_\w|\bdef test_/, 'has Minitest assertions'),
     matchFileName('**/*_test.rb', '**/test_*.rb', '**/{test,tests}/**'),
+    leaveRspec,
   ],
   tests: minitestReader({
     bases: /^(Mini[tT]est|Acti(ve|on)[A-Z]\w+|Rails)::(\w+::)*(\w*Test|\w*TestCase|Spec)$/,

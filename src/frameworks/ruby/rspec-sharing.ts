@@ -44,7 +44,7 @@ export function usageFinder(project: Project, specOf: (path: string) => Promise<
     const rows = new Set<Excerpt>();
     for (const use of await usesOf(template)) {
       const usage = await ofFrame(isComputed(use) ? { ...use.frame, cases: null } : use.frame);
-      runs.push(...usage.runs);
+      runs.push(...usage.runs.map((run) => (isCertain(run) ? run : { ...run, cases: null })));
       if (usage.runs.length > 0) rows.add({ file: use.file, span: use.call.head });
       for (const row of usage.rows) rows.add(row);
     }
@@ -67,6 +67,11 @@ export function usageFinder(project: Project, specOf: (path: string) => Promise<
   }
 
   return ofFrame;
+}
+
+/** A use under a condition may or may not add to the count. */
+function isCertain({ status, metadata }: Run): boolean {
+  return status !== 'conditional' && !metadata.if && !metadata.unless;
 }
 
 function isComputed({ name }: Use): boolean {

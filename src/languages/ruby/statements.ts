@@ -44,11 +44,16 @@ function readSequence(node: Node | undefined, reading: Reading, outer?: Reach): 
   let reach = outer;
   return childrenOf(node).flatMap((child) => {
     const statements = readStatement(child, reading, reach);
-    if (branches.test(child.type) && leavesEarly(child)) {
+    if (branches.test(child.type) ? leavesEarly(child) : node?.type === 'begin' && mayFailToLoad(child, node)) {
       reach = reach?.looped ? { ...reach, times: null } : guard(reach, undefined);
     }
     return statements;
   });
+}
+
+/** As in `begin; require 'pg'; …; rescue LoadError; end`. */
+function mayFailToLoad(statement: Node, begin: Node): boolean {
+  return fieldOf(statement, 'method')?.text === 'require' && childrenOf(begin).some(({ type }) => type === 'rescue');
 }
 
 /** As in `next if name.empty?` or `return unless defined?(Rails)`. */
