@@ -10,13 +10,13 @@ inputs:
     default: ${{ github.token }}
   check:
     description: Whether to post a check run. Without one, findings become workflow annotations.
-    default: 'true'
+    default: "true"
   check-name:
     description: The check run's name. A push's check run gets ` (push)` after it.
     default: Rollcall
   comment:
     description: Whether to keep a comment on the pull request.
-    default: 'true'
+    default: "true"
   comment-key:
     description: Runs with the same key share one comment. If empty, the workflow's name and the job's id.
   path:
@@ -25,7 +25,7 @@ inputs:
 
 outputs:
   conclusion:
-    description: '`success`, `neutral` or `failure`; `skipped` if the event holds nothing to review.'
+    description: "`success`, `neutral` or `failure`; `skipped` if the event holds nothing to review."
   report:
     description: The path of the whole review as JSON. Empty if skipped.
   added:

@@ -94,7 +94,7 @@ function exclusionOf(scope: ConfigScope, matches: (pattern: PathPattern) => bool
   for (const required of [scope.roots, scope.include]) {
     if (!required || required.some(matches)) continue;
     const { file, line } = required[0] ?? scope.origin;
-    const values = required.map((pattern) => pattern.written ?? pattern.value).join(', ');
+    const values = [...new Set(required.map((pattern) => pattern.written ?? pattern.value))].join(', ');
     const reason = required[0] ? `${required[0].setting} (${values}) doesn't cover the file` : 'no file is selected';
     return { file, line, reason };
   }

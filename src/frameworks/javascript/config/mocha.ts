@@ -1,0 +1,84 @@
+import { joinPath } from '../../../source/paths.js';
+import type { ConfigScope } from '../../scope.js';
+import { type Data, get, isTrue, itemsIn, listAt, stringIn } from './data.js';
+import { buildOutput, defaults } from './defaults.js';
+import { loadConfig } from './load.js';
+import { type Run, type RunnerConfig, runnerConfig } from './runs.js';
+import { commandsOf, flagsOf, startedAs } from './scripts.js';
+import { globFrom, Selection } from './selection.js';
+
+/** Flags whose value must not be taken for a spec. */
+const otherValued =
+  'r require R reporter O reporter-option reporter-options t timeout timeouts s slow u ui g grep f fgrep retries j jobs global globals package opts watch-files watch-ignore watch-extensions n node-option compilers loader experimental-loader import conditions p project';
+
+const runner: RunnerConfig = {
+  files: ['cjs', 'js', 'mjs', 'yaml', 'yml', 'jsonc', 'json'].map(
+    (extension) => new RegExp(`^\\.mocharc\\.${extension}$`),
+  ),
+  packageKey: 'mocha',
+  searchesUpwards: true,
+  command: {
+    argumentsOf: startedAs(/^(_|ts-|electron-)?mocha$/),
+    valued: {
+      ...Object.fromEntries(otherValued.split(' ').map((flag) => [flag, 'other'])),
+      ...Object.fromEntries(['config', 'spec', 'file', 'extension', 'ignore', 'exclude'].map((flag) => [flag, flag])),
+    },
+  },
+  scopeOf,
+};
+
+export const mochaConfig = runnerConfig(runner);
+
+async function scopeOf(run: Run): Promise<ConfigScope> {
+  const selection = new Selection(run.origin);
+  const sources = await sourcesOf(run);
+  // Mocha joins the lists of all its sources.
+  const joined = (...keys: string[]) => {
+    const items = sources.flatMap((source) => keys.flatMap((key) => itemsIn(get(source, key))));
+    return items[0] && listAt(items[0], items);
+  };
+  const extensions = joined('extension')
+    ? itemsIn(joined('extension')).flatMap((item) => selection.text(item)?.split(',') ?? [])
+    : defaults.mocha.extension;
+  const recursive = joined('recursive');
+  if (itemsIn(recursive).some(({ kind }) => kind === 'unknown')) selection.giveUp();
+  const specs = joined('_', 'spec');
+  if (itemsIn(specs).some((spec) => buildOutput.test(stringIn(spec) ?? '')) || usesCompilers(sources))
+    selection.giveUp();
+  const inFolder = isTrue(itemsIn(recursive)[0]) ? '**/*' : '*';
+  const filesOf = (spec: string) => {
+    const endings = /[*?{]/.test(spec) ? [] : extensions.map((extension) => `.${extension.replace(/^\./, '')}`);
+    return [spec, ...endings.flatMap((ending) => [spec + ending, `${spec}/${inFolder}${ending}`])].map((glob) =>
+      globFrom(run.folder, glob),
+    );
+  };
+  return selection.scope({
+    include: [
+      ...selection.patterns('spec', specs, filesOf, defaults.mocha.spec),
+      ...selection.patterns('file', joined('file'), filesOf),
+    ],
+    exclude: selection.patterns('ignore', joined('ignore', 'exclude'), (glob) => globFrom(run.folder, glob)),
+    globals: true,
+  });
+}
+
+/** Before version 6, `--compilers ts:ts-node/register` added an extension. */
+function usesCompilers(sources: Data[]): boolean {
+  return sources.some((source) => itemsIn(get(source, 'other')).some((value) => /^\w+:\w/.test(stringIn(value) ?? '')));
+}
+
+/** The command line, the config, package.json's key, and the test/mocha.opts of versions before 8. */
+async function sourcesOf({ flags, config, folder, project }: Run): Promise<Data[]> {
+  const manifest = joinPath(folder, 'package.json');
+  const inManifest =
+    config.file !== manifest && (await project.has(manifest))
+      ? get(await loadConfig(manifest, project), 'mocha')
+      : undefined;
+  const file = joinPath(folder, 'test/mocha.opts');
+  const options = await project.text(file);
+  const legacy =
+    options === undefined
+      ? undefined
+      : flagsOf(commandsOf(options.replace(/^#.*|\n/gm, ' ')).flat(), runner.command, { file, line: 1 });
+  return [flags, config, inManifest, legacy].filter((source) => source !== undefined);
+}

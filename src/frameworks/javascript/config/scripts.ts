@@ -1,0 +1,101 @@
+import { parse } from 'shell-quote';
+import type { Place } from '../../../model/test.js';
+import { joinPath, nameOf } from '../../../source/paths.js';
+import { type Data, get, listAt, recordAt, stringIn, textAt, unknownAt } from './data.js';
+
+/** How a runner is called on the command line. */
+export interface CommandSyntax {
+  /** The words behind the runner's name, if this command starts it. */
+  argumentsOf(words: string[]): string[] | undefined;
+  /** The flags that take a value, by the name that it is stored under. A name that ends in `...` takes several. */
+  valued: Record<string, string>;
+}
+
+/** One use of a runner in package.json's scripts. */
+export interface Invocation extends Place {
+  folder: string;
+  /** Each flag's values as a list, or true. Words without a flag are under `_`. */
+  flags: Data;
+}
+
+/** Stands for what only the shell knows. */
+const unresolved = '\0';
+const launchers =
+  /^(npx|pnpx|bunx|pnpm|yarn|bun|node|tsx|ts-node|env|cross-env(-shell)?|dotenvx?|env-cmd|nyc|c8|istanbul|xvfb-(run|maybe)|percy|time)$/;
+
+/** For a runner that is a command of its own, perhaps behind `npx`, `nyc` or the like. */
+export function startedAs(name: RegExp): CommandSyntax['argumentsOf'] {
+  return (words) => {
+    const index = words.findIndex((word) => name.test(nameOf(word).replace(/\.[cm]?js$/, '')));
+    const isStarted =
+      index === 0 || (index > 0 && launchers.test(nameOf(words[0] ?? '')) && words[index - 1] !== 'run');
+    return isStarted ? words.slice(index + 1) : undefined;
+  };
+}
+
+export function invocationsIn(manifest: Data | undefined, folder: string, syntax: CommandSyntax): Invocation[] {
+  const scripts = get(manifest, 'scripts');
+  if (scripts?.kind !== 'record') return [];
+  return [...scripts.entries.values()].flatMap((script) => {
+    let cwd = folder;
+    return commandsOf(stringIn(script) ?? '').flatMap((command) => {
+      if (command[0] === 'cd') cwd = joinPath(cwd, command[1] ?? '');
+      const args = syntax.argumentsOf(withScriptExpanded(command, scripts));
+      // A run in another folder is that folder's to declare.
+      return args && cwd === folder
+        ? [{ file: script.file, line: script.line, folder, flags: flagsOf(args, syntax, script) }]
+        : [];
+    });
+  });
+}
+
+/** `npm test -- more` is that script's last command with more arguments. */
+function withScriptExpanded(words: string[], scripts: Data): string[] {
+  const [manager = '', ...rest] = words.filter((word) => word !== '--');
+  const [name = '', ...extra] = rest[0] === 'run' ? rest.slice(1) : rest;
+  const script = /^(npm|pnpm|yarn)$/.test(manager) && extra.length > 0 ? stringIn(get(scripts, name)) : undefined;
+  return script === undefined ? words : [...(commandsOf(script).at(-1) ?? []), ...extra];
+}
+
+export function commandsOf(script: string): string[][] {
+  const commands: string[][] = [[]];
+  let isRedirected = false;
+  for (const entry of tokensOf(
+    script.replace(/\$\([^)]*\)|`[^`]*`|\$\{[^}]*\}/g, unresolved).replace(/\s\d>(&\d)?/g, ' >'),
+  )) {
+    const word = typeof entry === 'string' ? entry : 'pattern' in entry ? entry.pattern : undefined;
+    const current = commands.at(-1) ?? [];
+    if (word !== undefined && !isRedirected && (current.length > 0 || !/^\w+=/.test(word))) current.push(word);
+    isRedirected = typeof entry !== 'string' && 'op' in entry && /^[<>]/.test(entry.op);
+    if (word === undefined && !isRedirected) commands.push([]);
+  }
+  return commands.filter((command) => command.length > 0);
+}
+
+function tokensOf(script: string): ReturnType<typeof parse> {
+  try {
+    return parse(script, () => unresolved) as ReturnType<typeof parse>;
+  } catch {
+    // The shell would refuse it too, so it starts no runner.
+    return [];
+  }
+}
+
+export function flagsOf(args: string[], { valued }: Pick<CommandSyntax, 'valued'>, place: Place): Data {
+  const flags = new Map<string, Data>();
+  const add = (name: string, word: string) => {
+    const earlier = flags.get(name);
+    const value = word.includes(unresolved) ? unknownAt(place) : textAt(place, word);
+    flags.set(name, listAt(place, [...(earlier?.kind === 'list' ? earlier.items : []), value]));
+  };
+  let awaiting: string | undefined;
+  for (const word of args) {
+    const [, flag, attached] = /^--?([^=]+)(?:=(.*))?$/s.exec(word) ?? [];
+    const name = flag === undefined ? awaiting : Object.hasOwn(valued, flag) ? valued[flag] : undefined;
+    const value = flag === undefined ? word : attached;
+    if (flag !== undefined && name === undefined) flags.set(flag, textAt(place, attached !== 'false'));
+    else if (value !== undefined) add(name?.replace('...', '') ?? '_', value);
+    awaiting = value === undefined || name?.endsWith('...') ? name : undefined;
+  }
+  return recordAt(place, flags);
+}

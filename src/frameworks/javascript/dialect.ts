@@ -1,0 +1,145 @@
+import type { Call, Step, Table, Truth } from '../../languages/javascript/model.js';
+import { testLikeName } from '../../languages/javascript/relevance.js';
+import type { Resolved } from '../../languages/javascript/resolve.js';
+import { combineStatuses, type Status } from '../../model/test.js';
+
+/** What a function is, or what a name in its chain makes of it. */
+export interface Meaning {
+  role?: 'test' | 'suite' | 'hook';
+  status?: Status;
+  /** The name is called, and its argument is a table, a condition for or against `status`, or of no account. */
+  takes?: 'table' | 'condition' | 'negated condition' | 'anything';
+}
+
+/** How one runner's tests are written as calls. */
+export interface CallDialect {
+  /** The packages that export the functions. */
+  modules: string[];
+  /** The function that a module's default export, or the module itself, is. */
+  defaultExport?: string;
+  /** Whether the functions can be there without an import. */
+  globals: boolean;
+  functions: Record<string, Meaning>;
+  /** The names that can follow a function, in any order. A chain with another name defines nothing. */
+  modifiers: Record<string, Meaning>;
+  /** The keys of an options argument that set a status; `conditional` ones do so whatever their value. */
+  options?: Record<string, Status>;
+  /** The methods of a callback's context: one with a role defines a subtest, one with a status sets it. */
+  context?: { positions: (number | 'this')[]; methods: Record<string, Meaning> };
+  /** A modifier that is called without a title and body, as `test.skip(condition)`, applies to what is around it. */
+  annotations?: boolean;
+  /** The status of a test without a body. */
+  bodiless: Status;
+}
+
+/** What one call does. An annotation sets the status of the test or suite that it is made in. */
+export interface Reading {
+  role: 'test' | 'suite' | 'hook' | 'annotation';
+  status: Status;
+  tables: Table[];
+}
+
+/** Runners that Rollcall doesn't read, but whose functions have the familiar names. */
+const otherRunner =
+  /^(ava|tap|tape|uvu|qunit|zora|poku|testcafe|bun:test|jasmine(-core)?|@japa\/.*|@std\/.*|jsr:.*|https?:.*|node:.*|vitest|mocha|playwright|@jest\/.*|@playwright\/.*)(\/|$)/;
+
+const own = <T>(table: Record<string, T> | undefined, name = '') =>
+  table && Object.hasOwn(table, name) ? table[name] : undefined;
+
+/** `trustNames` accepts a test function from a package or path alias that can't be followed, by its name. */
+export function readCall(
+  call: Call,
+  callees: Resolved[],
+  dialect: CallDialect,
+  trustNames: boolean,
+): Reading | undefined {
+  const readings = callees.map((callee) => readCallee(call, callee, dialect, trustNames));
+  const first = readings.find((reading) => reading !== undefined);
+  if (!first) return undefined;
+  const statuses = new Set(readings.map((reading) => reading?.status ?? 'skipped'));
+  if (statuses.size === 1) return first;
+  // `process.env.ONLY ? it.only : it` is a switch for local use, and stops nothing by itself.
+  const alwaysRuns = [...statuses].every((status) => status === 'active' || status === 'focused');
+  return { ...first, status: alwaysRuns ? 'active' : 'conditional' };
+}
+
+function readCallee(call: Call, callee: Resolved, dialect: CallDialect, trustNames: boolean): Reading | undefined {
+  if (callee.root.kind === 'context') return readContextCall(call, callee, dialect);
+  const start = startOf(call, callee, dialect, trustNames);
+  if (!start?.meaning.role) return undefined;
+  const reading: Reading = { role: start.meaning.role, status: start.meaning.status ?? 'active', tables: [] };
+  let last: Meaning | undefined;
+  for (const { name, argument } of start.steps.filter((step) => step.name !== '')) {
+    last = own(dialect.modifiers, name);
+    if (!last || Boolean(last.takes) !== Boolean(argument)) return undefined;
+    reading.role = last.role ?? reading.role;
+    if (argument && last.takes === 'table') reading.tables.push(argument);
+    const truth = !argument
+      ? true
+      : last.takes === 'negated condition' && argument.truth !== null
+        ? !argument.truth
+        : argument.truth;
+    reading.status = combineStatuses(reading.status, statusIf(truth, last.status));
+  }
+  if (reading.role === 'hook') return reading;
+  if (dialect.annotations && reading.role === 'test' && !isDefinition(call))
+    return last?.status && annotation(call, last);
+  return call.title && withArguments(reading, call, dialect);
+}
+
+/** The function that a chain starts with, and the steps behind it. */
+function startOf(call: Call, { root, steps }: Resolved, dialect: CallDialect, trustNames: boolean) {
+  const [first, ...rest] = root.kind === 'module' && steps[0]?.name === 'default' ? steps.slice(1) : steps;
+  const found = (meaning: Meaning | undefined, behind: Step[]) => meaning && { meaning, steps: behind };
+  const named = own(dialect.functions, first?.name);
+  // `it('…', fn).skip` is no chain of modifiers, but `mergeTests(a, b).skip` is.
+  if (named && first?.argument && !named.takes && (root.kind === 'global' || rest.length > 0)) return undefined;
+  if (root.kind !== 'module') return dialect.globals ? found(named, rest) : undefined;
+  if (dialect.modules.includes(root.specifier)) {
+    return found(named, rest) ?? found(own(dialect.functions, dialect.defaultExport), first ? [first, ...rest] : []);
+  }
+  if (!trustNames || !first || otherRunner.test(root.specifier)) return undefined;
+  if (named)
+    return rest.length > 0 || call.args.some(({ kind }) => kind === 'function') ? found(named, rest) : undefined;
+  const looksLikeTest =
+    testLikeName.test(first.name) && first.name.endsWith('Test') && (rest.length > 0 || isDefinition(call));
+  return looksLikeTest ? found(own(dialect.functions, 'test'), rest) : undefined;
+}
+
+function readContextCall(call: Call, { root, steps }: Resolved, dialect: CallDialect): Reading | undefined {
+  if (root.kind !== 'context' || steps.length !== 1 || !dialect.context?.positions.includes(root.position))
+    return undefined;
+  const meaning = own(dialect.context.methods, steps[0]?.name);
+  if (!meaning?.role) return meaning && annotation(call, meaning);
+  return call.title && withArguments({ role: meaning.role, status: 'active', tables: [] }, call, dialect);
+}
+
+/** Tells `test.skip('title', body)` from `test.skip(condition, 'why')` and `test.skip(() => condition, 'why')`. */
+function isDefinition({ args }: Call): boolean {
+  const [first, last] = [args[0]?.kind, args.at(-1)?.kind];
+  return args.length > 1 && first !== 'function' && (last === 'function' || (first === 'text' && last !== 'text'));
+}
+
+function annotation({ args: [first] }: Call, { status, takes }: Meaning): Reading {
+  const isUnconditional = takes === 'anything' || !first || first.kind === 'text';
+  const truth = isUnconditional ? true : first.kind === 'other' ? first.truth : null;
+  return { role: 'annotation', status: statusIf(truth, status) ?? 'active', tables: [] };
+}
+
+function withArguments(reading: Reading, { args, body }: Call, dialect: CallDialect): Reading {
+  const statuses = args.flatMap((arg) =>
+    arg.kind === 'options'
+      ? Object.entries(arg.options).map(([key, truth]) => statusIf(truth, own(dialect.options, key)))
+      : [],
+  );
+  const isBodiless = reading.role === 'test' && !body;
+  return {
+    ...reading,
+    status: combineStatuses(reading.status, ...statuses, isBodiless ? dialect.bodiless : undefined),
+  };
+}
+
+function statusIf(truth: Truth, status: Status | undefined): Status | undefined {
+  if (truth === null) return status && status !== 'focused' ? 'conditional' : undefined;
+  return truth ? status : undefined;
+}

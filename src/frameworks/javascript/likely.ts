@@ -1,0 +1,19 @@
+import { escapeRegExp } from '../patterns.js';
+
+const testPath = /(^|[/._-])(tests?|specs?|e2e|cy|__tests__)([/._-]|$)/i;
+
+/**
+ * Whether a file is worth parsing for a runner with these functions and modules: it calls one of
+ * the functions, imports one of the modules, or lies among tests and calls something with a title.
+ */
+export function mayDefineTests(functions: string[], modules: string[]): (text: string, path: string) => boolean {
+  const names = functions.map(escapeRegExp).join('|');
+  const imports = modules.map((module) => `|['"]${escapeRegExp(module)}['"]`).join('');
+  const modifier = String.raw`\.(?:only|skip\w*|todo|each|for|concurrent|describe|fixme|fail\w*|runIf|extend|sequential)\b`;
+  const titled = String.raw`\(\s*(?:['"\x60]|[\w$.]+\s*[,+])`;
+  const anywhere = new RegExp(
+    String.raw`(?<![\w$.])(?:${names}|\w*[a-z]Test)(?:${modifier}|${titled})|\b(?:${names})\s+as\s|import\.meta\.vitest${imports}`,
+  );
+  const amongTests = new RegExp(String.raw`\b(?:${names})\b|\(\s*['"\x60][^\n]*,\s*(?:async|function|\(|\{)`);
+  return (text, path) => anywhere.test(text) || (testPath.test(path) && amongTests.test(text));
+}

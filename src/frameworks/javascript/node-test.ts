@@ -1,0 +1,40 @@
+import { scriptLanguages } from '../../languages/javascript/language.js';
+import { defineFramework, priorities } from '../framework.js';
+import { matchConfig, matchImport } from '../matchers.js';
+import { skipAndOnly } from './bdd.js';
+import { nodeTestConfig } from './config/node-test.js';
+import type { Meaning } from './dialect.js';
+import { callTests } from './reader.js';
+
+const functions: Record<string, Meaning> = {
+  test: { role: 'test' },
+  it: { role: 'test' },
+  describe: { role: 'suite' },
+  suite: { role: 'suite' },
+};
+
+export const nodeTest = defineFramework({
+  name: 'node-test',
+  languages: scriptLanguages,
+  priority: priorities.generic,
+  matchers: [matchImport('node:test'), matchConfig()],
+  config: nodeTestConfig,
+  tests: callTests({
+    modules: ['node:test'],
+    defaultExport: 'test',
+    globals: false,
+    functions,
+    modifiers: { ...functions, ...skipAndOnly, todo: { status: 'todo' }, expectFailure: { status: 'xfail' } },
+    options: { skip: 'skipped', only: 'focused', todo: 'todo', expectFailure: 'xfail' },
+    context: {
+      positions: [0],
+      methods: {
+        test: { role: 'test' },
+        skip: { status: 'skipped', takes: 'anything' },
+        todo: { status: 'todo', takes: 'anything' },
+      },
+    },
+    bodiless: 'active',
+  }),
+  support: { config: '`node --test` in scripts', unknowable: 'Loops over computed lists; name filters' },
+});

@@ -1,0 +1,146 @@
+import type { Call, ScriptOutline } from '../../languages/javascript/model.js';
+import { allCalls, calleeResolver } from '../../languages/javascript/resolve.js';
+import { addCases, combineStatuses, multiplyCases, type Status } from '../../model/test.js';
+import type { Span } from '../../syntax/nodes.js';
+import type { TestDefinition } from '../definition.js';
+import type { ClaimedFile, TestReader } from '../framework.js';
+import { type CallDialect, type Reading, readCall } from './dialect.js';
+import { mayDefineTests } from './likely.js';
+
+/** What the calls around a point hand down to the tests at it. */
+interface Surroundings {
+  suite: Call[];
+  status: Status;
+  cases: number | null;
+  rows: Span[];
+  shared: boolean;
+  /** Under a false condition, or after a return. */
+  unreached: boolean;
+}
+
+/** One way in which a test's call is reached. A helper that is called twice gives two. */
+interface Instance extends Surroundings {
+  call: Call;
+}
+
+type Readings = Map<Call, Reading | undefined>;
+
+/** Reads the tests of a runner whose suites and tests are calls. */
+export function callTests(dialect: CallDialect): TestReader<ScriptOutline> {
+  const functions = Object.keys(dialect.functions);
+  const annotations = Object.entries(dialect.context?.methods ?? {}).map(([name]) => name);
+  const definers = functions.filter((name) => dialect.functions[name]?.role !== 'hook');
+  return {
+    words: [...definers, ...annotations, ...dialect.modules],
+    mayFind: mayDefineTests(definers, dialect.modules),
+    read: (file) => readTests(file, dialect),
+  };
+}
+
+async function readTests(file: ClaimedFile<ScriptOutline>, dialect: CallDialect): Promise<TestDefinition[]> {
+  const resolve = calleeResolver(file);
+  const readings: Readings = new Map();
+  const needs = new Set<string>();
+  for (const call of allCalls(file.outline.calls)) {
+    const callees = await resolve(call);
+    const reading = readCall(call, callees, dialect, file.scope !== undefined);
+    readings.set(call, reading);
+    if (reading) for (const path of callees.flatMap((callee) => callee.through)) needs.add(path);
+  }
+  const status = annotatedStatus(file.outline.calls, readings);
+  const top: Surroundings = { suite: [], status, cases: 1, rows: [], shared: false, unreached: false };
+  const hasSubtests = Object.values(dialect.context?.methods ?? {}).some(({ role }) => role === 'test');
+  const byCall = new Map<string, Instance[]>();
+  for (const instance of instancesIn(file.outline.calls, top, readings, hasSubtests)) {
+    const key = `${instance.call.span}`;
+    byCall
+      .set(key, byCall.get(key) ?? [])
+      .get(key)
+      ?.push(instance);
+  }
+  const tests = [...byCall.values()].flatMap((instances) => definitionOf(instances, file.path) ?? []);
+  if (needs.size > 0) for (const test of tests) test.needs = [...needs];
+  return tests.sort((a, b) => a.source.whole[0] - b.source.whole[0]);
+}
+
+function* instancesIn(
+  calls: Call[],
+  outer: Surroundings,
+  readings: Readings,
+  hasSubtests: boolean,
+): Generator<Instance> {
+  for (const call of calls) {
+    const reading = readings.get(call);
+    if (reading?.role === 'annotation' || reading?.role === 'hook' || (call.forwards && reading?.role === 'test'))
+      continue;
+    const tables = reading?.tables ?? [];
+    const guarded = call.guard && (call.guard === 'never' ? 'skipped' : 'conditional');
+    const inner: Surroundings = {
+      ...outer,
+      status: inherit(outer.status, guarded, reading?.status, reading && annotatedStatus(call.calls, readings)),
+      // How often an unknown function calls its callback is unknown.
+      cases: multiplyCases(outer.cases, call.times, reading ? 1 : null, ...tables.map(({ count }) => count)),
+      rows: [...outer.rows, ...call.rows, ...tables.flatMap(({ rows }) => rows)],
+      shared: outer.shared || call.detached === true,
+      unreached: outer.unreached || call.guard === 'never',
+    };
+    if (reading?.role === 'test') yield { ...inner, call };
+    if (reading?.role === 'test' && !hasSubtests) continue;
+    const suite = reading ? [...outer.suite, call] : outer.suite;
+    yield* instancesIn(call.calls, { ...inner, suite }, readings, hasSubtests);
+  }
+}
+
+/** A focus that may take effect matters more than a condition on it. */
+function inherit(...statuses: (Status | undefined)[]): Status {
+  const status = combineStatuses(...statuses);
+  return statuses.includes('focused') && (status === 'conditional' || status === 'xfail') ? 'focused' : status;
+}
+
+/** The status that skip calls give to the test, suite or file that they are made in, also from its hooks. */
+function annotatedStatus(calls: Call[], readings: Readings): Status {
+  const statuses = calls.map((call): Status => {
+    const reading = readings.get(call);
+    if (call.guard === 'never' || call.detached || reading?.role === 'test' || reading?.role === 'suite')
+      return 'active';
+    const status = reading?.role === 'annotation' ? reading.status : annotatedStatus(call.calls, readings);
+    const isCertain = reading !== undefined && !call.guard && call.times === 1;
+    return isCertain || status === 'active' ? status : 'conditional';
+  });
+  return combineStatuses(...new Set(statuses));
+}
+
+function definitionOf(all: Instance[], file: string): TestDefinition | undefined {
+  const reached = all.filter((instance) => !instance.unreached);
+  const instances = reached.length > 0 ? reached : all;
+  const [first] = instances;
+  if (!first) return undefined;
+  const { title, line, endLine, span, body } = first.call;
+  const suite = commonSuite(instances.map((instance) => instance.suite));
+  const statuses = instances.map(({ status }) => status);
+  const rows = new Map(instances.flatMap((instance) => instance.rows).map((row) => [`${row}`, row]));
+  const test: TestDefinition = {
+    suite: suite.map((call) => call.title?.text ?? ''),
+    name: title?.text ?? '',
+    line,
+    endLine,
+    status: (['focused', 'active', 'conditional'] as const).find((status) => statuses.includes(status)) ?? first.status,
+    cases: instances.reduce<number | null>((sum, { cases }) => addCases(sum, cases), 0),
+    source: {
+      file,
+      whole: span,
+      body: body ? [body] : [],
+      rows: [...rows.values()].map((row) => ({ file, span: row })),
+    },
+  };
+  if (title?.plain !== undefined) test.plainName = title.plain;
+  if (suite.some((call) => call.title?.plain))
+    test.plainSuite = suite.map((call) => call.title?.plain ?? call.title?.text ?? '');
+  if (instances.some(({ shared }) => shared)) test.shared = true;
+  return test;
+}
+
+/** The suites that are around every instance: those around all calls of the helper, and those inside it. */
+function commonSuite([first = [], ...others]: Call[][]): Call[] {
+  return first.filter(({ span }) => others.every((suite) => suite.some((call) => call.span[0] === span[0])));
+}

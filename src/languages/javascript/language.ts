@@ -1,0 +1,31 @@
+import type { GrammarName } from '../../syntax/grammars.js';
+import type { Language } from '../language.js';
+import type { ScriptOutline } from './model.js';
+import { extensionsByLanguage } from './modules.js';
+import { outlineScript } from './outline.js';
+import { importedPackages, influenceOfScript } from './resolve.js';
+
+export function grammarOf(path: string): GrammarName {
+  if (path.endsWith('.tsx')) return 'tsx';
+  return /\.[cm]?ts$/.test(path) ? 'typescript' : 'javascript';
+}
+
+export const scriptLanguages: Language<ScriptOutline>[] = Object.entries(extensionsByLanguage).map(
+  ([name, extensions]) => ({
+    name,
+    extensions,
+    grammar: grammarOf,
+    recovery: {
+      start: /^(await )?([fx]?(it|test|specify)|\w+Test|t\.test|(before|after)(Each|All)?)\b(?!\.describe)\s*[.(]/,
+    },
+    lexis: { comments: ['comment'], strings: ['string', 'template_string', 'regex'] },
+    outline: outlineScript,
+    imports: (file) => importedPackages(file),
+    influence: (path, project) => influenceOfScript(path, project),
+    leavesOut: (path) => (/\.(min\.js|d\.[cm]?ts)$/.test(path) ? true : undefined),
+  }),
+);
+
+export function scriptLanguageOf(path: string): Language<ScriptOutline> | undefined {
+  return scriptLanguages.find(({ extensions }) => extensions.some((extension) => path.endsWith(extension)));
+}

@@ -1,0 +1,71 @@
+import type { Node } from '../../syntax/nodes.js';
+import type { Binding, Scope } from './scope.js';
+import { optionsOf } from './values.js';
+
+/** A name such as `adminTest`, `itSlow` or `describe_db`. */
+export const testLikeName = /^(test|it|describe|suite)(?![a-z])|(Test|It|Describe|Suite)$/;
+
+/** A name that is called with a title and then a function or options. */
+const titledCall =
+  /(?:^|[{;]|=>|\bawait)[ \t]*([\w$]+)(?:\.(?:only|skip|todo|fixme|describe))?\(\s*(?:'[^\n]{0,300}?'|"[^\n]{0,300}?"|`[^`]{0,300}`)\s*,\s*(?:async\b|function\b|[({]|[\w$]+\s*=>)/gm;
+
+/** The names that are called the way that a test is. */
+export function titledNames(text: string): Set<string> {
+  return new Set(Array.from(text.matchAll(titledCall), (match) => match[1] ?? ''));
+}
+
+/**
+ * Tells from its text alone whether code can have to do with defining or skipping tests, so that
+ * most test bodies are never walked. It starts from the frameworks' words and learns a file's aliases and helpers.
+ */
+export class Relevance {
+  readonly #text: string;
+  readonly #words: Set<string>;
+  readonly #names: Set<string>;
+  readonly #titled: Set<string>;
+  #pattern?: RegExp;
+
+  constructor(text: string, words: readonly string[]) {
+    this.#text = text;
+    this.#words = new Set(words);
+    this.#names = new Set(words.filter((word) => /^[\w$]+$/.test(word)));
+    this.#titled = titledNames(text);
+  }
+
+  isWord(word: string): boolean {
+    return this.#words.has(word);
+  }
+
+  holds(node: Node): boolean {
+    this.#pattern ??= new RegExp(
+      `(?<![\\w$'"])(?:${[...this.#names].join('|').replaceAll('$', '\\$')})[ \\t]*(?:[.(<\`),;:?![\\]}]|$)`,
+      'm',
+    );
+    return this.#pattern.test(this.#text.slice(node.startIndex, node.endIndex));
+  }
+
+  /** Takes in the names that a scope declares. One can make another relevant, in any order. */
+  learn(scope: Scope): void {
+    for (let learnt = true; learnt; ) {
+      learnt = false;
+      for (const [name, binding] of scope.bindings) {
+        if (this.#names.has(name) || !this.#isRelevant(name, binding)) continue;
+        this.#names.add(name);
+        this.#pattern = undefined;
+        learnt = true;
+      }
+    }
+  }
+
+  #isRelevant(name: string, binding: Binding): boolean {
+    if (binding.node && this.holds(binding.node)) return true;
+    const suggestive = this.#titled.has(name) || testLikeName.test(name);
+    if (!suggestive && binding.kind !== 'import' && !binding.node?.text.includes('require(')) return false;
+    return optionsOf(binding.get()).some((value) => {
+      if (value.kind !== 'reference' || value.root.kind === 'context') return false;
+      const imported = value.steps.find((step) => step.name !== 'default')?.name;
+      if (imported !== undefined) return suggestive || this.#words.has(imported) || testLikeName.test(imported);
+      return suggestive || (value.root.kind === 'module' && this.#words.has(value.root.specifier));
+    });
+  }
+}
