@@ -2,7 +2,7 @@ import type { Influence, Language, Project } from '../languages/language.js';
 import { compareText, folderOf, joinPath } from '../source/paths.js';
 import type { FileEntry } from '../source/tree.js';
 import { scopesIn } from './detection.js';
-import { whyLeftOut } from './left-out.js';
+import { maySupportTests, whyLeftOut } from './left-out.js';
 import type { Snapshot } from './snapshot.js';
 
 export interface Sides {
@@ -16,7 +16,7 @@ export interface Sides {
  */
 export async function affectedPaths(changed: string[], sides: Sides): Promise<string[]> {
   const { base, head } = sides;
-  const own = changed.filter((path) => !whyLeftOut(path, head.languageOf(path)));
+  const own = changed.filter((path) => maySupportTests(path, head.languageOf(path)));
   const sources = own.filter((path) => head.languageOf(path));
   for (const side of [base, head]) await side.tree.prefetch(await entriesAt(sources, side));
   const found = await Promise.all([dependants(sources, sides), reconfigured(own, sides)]);
@@ -53,7 +53,7 @@ async function dependants(changed: string[], sides: Sides): Promise<string[]> {
     }
     wave = [];
     for (const { languages, within, patterns } of searches.values()) {
-      const rest = (await head.sources(languages, within)).filter(({ path }) => !asked.has(path));
+      const rest = (await head.sources(languages, within, maySupportTests)).filter(({ path }) => !asked.has(path));
       await head.visit(rest, async (path) => {
         const text = (await head.peek(path)) ?? '';
         if (!patterns.some((pattern) => text.search(pattern) >= 0)) return;

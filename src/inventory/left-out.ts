@@ -10,3 +10,8 @@ export function whyLeftOut(path: string, language?: Language): string | undefine
   const folder = foreignFolder.exec(path)?.[1];
   return folder && `it is in a folder named ${folder}, which is taken for fixture, vendored or generated code`;
 }
+
+/** A fixtures folder holds no tests of the project, but its tests may well import from there. */
+export function maySupportTests(path: string, language?: Language): boolean {
+  return !whyLeftOut(path.replace(/(?<=^|\/)_{0,2}fixtures_{0,2}\//gi, ''), language);
+}

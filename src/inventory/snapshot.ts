@@ -62,10 +62,14 @@ export class Snapshot implements Project {
   }
 
   /** The project's own files in these languages. */
-  async sources(languages: string[], folder = ''): Promise<FileEntry[]> {
+  async sources(
+    languages: string[],
+    folder = '',
+    isOwn = (path: string, language: Language) => !whyLeftOut(path, language),
+  ): Promise<FileEntry[]> {
     return (await this.entries(folder)).filter(({ path }) => {
       const language = this.languageOf(path);
-      return language && languages.includes(language.name) && !whyLeftOut(path, language);
+      return language && languages.includes(language.name) && isOwn(path, language);
     });
   }
 

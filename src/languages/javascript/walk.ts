@@ -34,6 +34,7 @@ export interface Position extends Route {
 /** The first argument of a detached function, recognised by identity. */
 export const forwardedTitle: Slot = known({ kind: 'unknown' });
 
+const loopTypes = ['for_statement', 'for_in_statement', 'while_statement', 'do_statement'];
 const jumpTypes = ['return_statement', 'continue_statement', 'break_statement'];
 
 /** Follows a block's statements in the order that they run. Its declarations must be in `at.scope`. */
@@ -92,45 +93,47 @@ export function repeated({ count, rows }: Table, at: Position): Position {
 
 export function walkNode(node: Node | undefined, at: Position): void {
   if (!node || !at.walk.relevance.holds(node)) return;
+  const { type } = node;
+  if (type === 'call_expression') walkCall(node, at);
+  else if (type === 'statement_block') {
+    const statements = childrenOf(node);
+    walkBlock(statements, node, { ...at, scope: declareAll(statements, node, innerScope(at.scope)) });
+  } else if (loopTypes.includes(type)) walkLoop(node, at);
+  else if (!functionTypes.has(type)) for (const [part, position] of partsOf(node, at)) walkNode(part, position);
+  // A function with a name is walked where it is called.
+  else if (!type.endsWith('_declaration')) walkDetached(node, at);
+}
+
+/** The parts of a node that run, each with the position that it runs at. */
+function partsOf(node: Node, at: Position): [Node | undefined, Position][] {
   const field = (name: string) => fieldOf(node, name);
   switch (node.type) {
-    case 'call_expression':
-      return walkCall(node, at);
-    case 'statement_block': {
-      const statements = childrenOf(node);
-      return walkBlock(statements, node, { ...at, scope: declareAll(statements, node, innerScope(at.scope)) });
-    }
     case 'if_statement':
     case 'ternary_expression':
-      walkNode(field('consequence'), under(field('condition'), true, at));
-      return walkNode(field('alternative'), under(field('condition'), false, at));
+      return [
+        [field('consequence'), under(field('condition'), true, at)],
+        [field('alternative'), under(field('condition'), false, at)],
+      ];
     case 'binary_expression': {
-      const operator = field('operator')?.type ?? '';
-      walkNode(field('left'), at);
-      return walkNode(
-        field('right'),
-        ['&&', '||'].includes(operator) ? under(field('left'), operator === '&&', at) : at,
-      );
+      const operator = field('operator')?.type;
+      const isLogical = operator === '&&' || operator === '||';
+      return [
+        [field('left'), at],
+        [field('right'), isLogical ? under(field('left'), operator === '&&', at) : at],
+      ];
     }
     case 'switch_statement':
     case 'catch_clause':
-      return walkNode(field('body'), under(field('value'), undefined, at));
-    case 'for_statement':
-    case 'for_in_statement':
-    case 'while_statement':
-    case 'do_statement':
-      return walkLoop(node, at);
-    case 'function_declaration':
-    case 'generator_function_declaration':
+      return [[field('body'), under(field('value'), undefined, at)]];
     case 'import_statement':
-      return;
+      return [];
     case 'variable_declarator': {
       const value = field('value');
-      return value && functionTypes.has(unwrap(value).type) ? undefined : walkNode(value, at);
+      return value && functionTypes.has(unwrap(value).type) ? [] : [[value, at]];
     }
+    default:
+      return childrenOf(node).map((child) => [child, at]);
   }
-  if (functionTypes.has(node.type)) walkDetached(node, at);
-  else for (const child of childrenOf(node)) walkNode(child, at);
 }
 
 function walkLoop(loop: Node, at: Position): void {
