@@ -1,16 +1,16 @@
 import { affectedPaths, type Sides } from '../inventory/affected.js';
 import type { OnProgress } from '../inventory/inventory.js';
-import { type Change, changeKinds } from '../model/review.js';
 import type { Problem } from '../model/test.js';
 import { compareText } from '../source/paths.js';
 import { readBodies } from './bodies.js';
+import type { Fact, Outcome } from './outcome.js';
 import { type Pair, pairTests, pairUntouched } from './pairing.js';
-import { type Fact, focusFact, runs, statusFacts } from './status.js';
-import { groupBy, locate, nameOf, readSubjects, type Subject, suiteOf } from './subject.js';
+import { focusFact, runs, statusFacts } from './status.js';
+import { groupBy, identityOf, nameOf, readSubjects, type Subject, suiteOf } from './subject.js';
 import { doubtAbout, problemsOf } from './unknown.js';
 
 export interface Comparison {
-  changes: Change[];
+  outcomes: Outcome[];
   problems: Problem[];
 }
 
@@ -27,28 +27,33 @@ export async function compare(sides: Sides, changed: string[], onProgress?: OnPr
   const pairing = pairTests(bodiesBefore, bodiesAfter, { before, after });
 
   const focusOf = focusReader(after, sides);
-  const changes = [
-    ...untouched.pairs.map((pair) =>
-      changeOf(pair, [...statusFacts(pair.before.test, pair.after.test), ...focusOf(pair)]),
-    ),
-    ...pairing.pairs.map((pair) =>
-      changeOf(pair, [...identityFacts(pair), ...statusFacts(pair.before.test, pair.after.test), ...focusOf(pair)]),
-    ),
+  const outcomes: Outcome[] = [
+    ...untouched.pairs.map((pair) => ({
+      ...pair,
+      facts: [...statusFacts(pair.before.test, pair.after.test), ...focusOf(pair)],
+    })),
+    ...pairing.pairs.map((pair) => ({
+      ...pair,
+      facts: [...identityFacts(pair), ...statusFacts(pair.before.test, pair.after.test), ...focusOf(pair)],
+    })),
   ];
   const doubts: Problem[] = [];
   for (const subject of pairing.before) {
     const doubt = await doubtAbout(subject, head, changed);
     if (doubt) doubts.push(doubt);
-    else changes.push(changeOf({ before: subject }, [{ kind: 'removed' }]));
+    else outcomes.push({ before: subject, facts: [{ kind: 'removed' }] });
   }
   for (const subject of pairing.after) {
     const focus = focusOf({ after: subject });
     const doubt = focus.length === 0 && (await doubtAbout(subject, base, changed));
     if (doubt) doubts.push({ ...doubt, reason: `at the base, ${doubt.reason}` });
-    else changes.push(changeOf({ after: subject }, [{ kind: 'added' }, ...focus]));
+    else outcomes.push({ after: subject, facts: [{ kind: 'added' }, ...focus] });
   }
   return {
-    changes: changes.filter(({ kinds }) => kinds.length > 0).sort(bySource),
+    outcomes: withNamesakes(
+      outcomes.filter(({ facts }) => facts.length > 0),
+      after,
+    ).sort(bySource),
     problems: problemsOf(sides, changed, doubts),
   };
 }
@@ -73,17 +78,22 @@ function focusReader(all: Subject[], { head }: Sides): (pair: { before?: Subject
   };
 }
 
-function changeOf({ before, after }: Partial<Pair<Subject>>, facts: Fact[]): Change {
-  return {
-    kinds: changeKinds.filter((kind) => facts.some((fact) => fact.kind === kind)),
-    before: before ? locate(before) : null,
-    after: after ? locate(after) : null,
-    reasons: facts.flatMap((fact) => fact.reason ?? []),
-  };
+function withNamesakes(outcomes: Outcome[], all: Subject[]): Outcome[] {
+  // Overloads differ in their parameters, and computed titles in their values.
+  const comparable = all.filter(
+    ({ test }) => !test.unnamed && test.cases === 1 && !test.source.rows?.length && test.status !== 'conditional',
+  );
+  const byName = groupBy(comparable, identityOf);
+  return outcomes.map((outcome) => {
+    const { after } = outcome;
+    const namesakes = (after && byName.get(identityOf(after))) ?? [];
+    const namesake = namesakes.length > 1 ? namesakes.find(({ test }) => test !== after?.test) : undefined;
+    return namesake ? { ...outcome, namesakeLine: namesake.test.line } : outcome;
+  });
 }
 
-function bySource(a: Change, b: Change): number {
+function bySource(a: Outcome, b: Outcome): number {
   const [x, y] = [a.after ?? a.before, b.after ?? b.before];
   if (!x || !y) return 0;
-  return compareText(x.file, y.file) || x.line - y.line || compareText(x.name, y.name);
+  return compareText(x.file, y.file) || x.test.line - y.test.line || compareText(x.test.name, y.test.name);
 }

@@ -1,7 +1,7 @@
 import { nameOf as fileNameOf } from '../source/paths.js';
 import type { BodiedSubject } from './bodies.js';
 import { likelyPairs } from './likely-pairs.js';
-import { groupBy, nameOf, type Subject, suiteOf } from './subject.js';
+import { groupBy, identityOf, nameOf, type Subject, suiteOf } from './subject.js';
 
 export interface Pair<S extends Subject = BodiedSubject> {
   before: S;
@@ -14,8 +14,6 @@ export interface Pairing<S extends Subject = BodiedSubject> {
   before: S[];
   after: S[];
 }
-
-const identityOf = (subject: Subject) => `${subject.file}\0${suiteOf(subject)}\0${nameOf(subject)}`;
 
 /** The certain pairs that need no reading of bodies: same place, same name, same text. */
 export function pairUntouched(before: Subject[], after: Subject[]): Pairing<Subject> {

@@ -1,11 +1,5 @@
-import type { ChangeKind } from '../model/review.js';
 import type { Status, Test } from '../model/test.js';
-
-/** One thing that happened to a test. */
-export interface Fact {
-  kind: ChangeKind;
-  reason?: string;
-}
+import type { Fact } from './outcome.js';
 
 /** In how many situations a test of each status runs. */
 const reach: Record<Status, number> = {

@@ -58,6 +58,10 @@ export function suiteOf({ test }: Subject): string {
   return (test.plainSuite ?? test.suite).join('\0');
 }
 
+export function identityOf(subject: Subject): string {
+  return `${subject.file}\0${suiteOf(subject)}\0${nameOf(subject)}`;
+}
+
 export function groupBy<T, K>(items: Iterable<T>, keyOf: (item: T) => K): Map<K, T[]> {
   const groups = new Map<K, T[]>();
   for (const item of items) {

@@ -1,4 +1,5 @@
 import { compare } from '../diff/changes.js';
+import { changeOf } from '../diff/outcome.js';
 import { createOutliner } from '../inventory/outliner.js';
 import { createRegistry } from '../inventory/registry.js';
 import { Snapshot } from '../inventory/snapshot.js';
@@ -64,7 +65,8 @@ export async function reviewTrees(
   const { registry = createRegistry(), onProgress } = options;
   const outliner = createOutliner();
   const sides = { base: new Snapshot(base, registry, outliner), head: new Snapshot(head, registry, outliner) };
-  const { changes, problems } = await compare(sides, changed, onProgress);
+  const { outcomes, problems } = await compare(sides, changed, onProgress);
+  const changes = outcomes.map(changeOf);
   const findings = findingsOf(changes);
   const totals = Object.fromEntries(
     changeKinds.map((kind) => [kind, changes.filter(({ kinds }) => kinds.includes(kind)).length]),

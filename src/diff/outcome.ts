@@ -1,0 +1,28 @@
+import { type Change, type ChangeKind, changeKinds } from '../model/review.js';
+import { locate, type Subject } from './subject.js';
+
+/** One thing that happened to a test. */
+export interface Fact {
+  kind: ChangeKind;
+  reason?: string;
+}
+
+/** What a change did to one test, with all that rules may ask about it. */
+export interface Outcome {
+  before?: Subject;
+  after?: Subject;
+  facts: Fact[];
+  /** The test is new or edited, and certainly checks nothing. */
+  assertsNothing?: boolean;
+  /** The line of another test at the head with the same file, suite and name. */
+  namesakeLine?: number;
+}
+
+export function changeOf({ before, after, facts }: Outcome): Change {
+  return {
+    kinds: changeKinds.filter((kind) => facts.some((fact) => fact.kind === kind)),
+    before: before ? locate(before) : null,
+    after: after ? locate(after) : null,
+    reasons: facts.flatMap((fact) => fact.reason ?? []),
+  };
+}
