@@ -5,7 +5,7 @@ const foreignFolder =
 
 /** Why a file is taken for fixture, vendored or generated code; undefined if it is the project's own. */
 export function whyLeftOut(path: string, language?: Language): string | undefined {
-  const ruling = language?.leavesOut?.(path);
+  const ruling = language?.leavesOut?.(path, (part) => foreignFolder.test(part));
   if (ruling !== undefined) return ruling ? 'it is fixture, vendored or generated code' : undefined;
   const folder = foreignFolder.exec(path)?.[1];
   return folder && `it is in a folder named ${folder}, which is taken for fixture, vendored or generated code`;

@@ -34,7 +34,7 @@ export interface Language<O = unknown> {
   /** A global pattern whose first group is the name of a type that the file declares; see `Project.declaring`. */
   declarations?: RegExp;
   /** Overrides the default list of fixture, vendored and generated folders; undefined keeps the default. */
-  leavesOut?(path: string): boolean | undefined;
+  leavesOut?(path: string, byDefault: (path: string) => boolean): boolean | undefined;
 }
 
 /** What it takes to compare two bodies beyond layout, comments and quote style. */
