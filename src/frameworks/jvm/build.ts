@@ -1,0 +1,38 @@
+import { joinPath, nameOf } from '../../source/paths.js';
+import type { ManifestFormat } from '../manifest.js';
+import { matchFileName } from '../matchers.js';
+import type { ConfigReader } from '../scope.js';
+import { gradleDependencies, readGradle } from './gradle.js';
+import { pomDependencies } from './pom.js';
+import { readSurefire } from './surefire.js';
+
+const gradleFiles = ['build.gradle', 'build.gradle.kts'];
+const isBuildFile = (name: string) => name === 'pom.xml' || gradleFiles.includes(name);
+
+/** Dependencies are named `group:artifact`. */
+export const buildFiles: ManifestFormat = {
+  name: 'jvm',
+  matches: isBuildFile,
+  dependencies: (text, name) => (name === 'pom.xml' ? pomDependencies(text) : gradleDependencies(text)),
+};
+
+export const matchTestFile = matchFileName('**/*{Test,Tests,TestCase,Spec,IT}.{java,kt}');
+
+/** The scope holds a `Selection`. Of a module with two builds, nothing is known to be left out. */
+export const buildConfig: ConfigReader = {
+  watches: (path) => isBuildFile(nameOf(path)),
+  read: (folder, project) =>
+    project.memo(`jvm build ${folder}`, async () => {
+      const [name, ...others] = (await project.folder(folder)).files.filter(isBuildFile);
+      if (!name) return [];
+      const file = joinPath(folder, name);
+      const read = name === 'pom.xml' ? readSurefire : readGradle;
+      return [
+        {
+          origin: { file, line: 1 },
+          base: folder,
+          settings: others.length > 0 ? undefined : await read(file, project),
+        },
+      ];
+    }),
+};

@@ -1,0 +1,199 @@
+import type { FoundClass } from '../../languages/inheritance.js';
+import { type FoundType, findFragment, nestingOf } from '../../languages/jvm/classpath.js';
+import { classpathOf } from '../../languages/jvm/languages.js';
+import type { Block, Call, Fragment, JvmOutline, JvmType, Value } from '../../languages/jvm/outline.js';
+import { combineStatuses, type Status } from '../../model/test.js';
+import { placeMember, type TestDefinition } from '../definition.js';
+import type { ClaimedFile, TestReader } from '../framework.js';
+import { methodReader, readMethods } from './methods.js';
+import type { MethodRules, TestClass } from './rules.js';
+import { applySelection } from './selection.js';
+import { statusOfMarkers, statusOfSwitch } from './status.js';
+import { constantOf, crossTables, oneCase, type Table, tableOfValue, timesOf } from './tables.js';
+import { extendsOneOf, standsAlone, testClassOf } from './test-classes.js';
+
+/** How a framework finds tests among the calls that build a spec. */
+export interface SpecRules {
+  /** The calls that each base class offers. An `x` before one skips, and an `f` focuses. */
+  styles: { bases: string[]; suites: string[]; tests: string[] }[];
+  /** Calls that make a test of each row that they are given. */
+  tables: string[];
+  /** Calls that run their lambda for each row. */
+  loops: string[];
+  /** Annotations on a spec. */
+  skips: string[];
+  conditions: string[];
+  /** For specs whose tests are annotated methods. */
+  methods: MethodRules;
+}
+
+/** What the blocks around a block make of it. */
+interface Context {
+  spec: TestClass;
+  rules: SpecRules;
+  /** The class or fragment that it is written in, then those that led there. */
+  holders: FoundClass<JvmType | Fragment>[];
+  suite: string[];
+  plainSuite: string[];
+  status: Status;
+  table: Table;
+}
+
+const statusByPrefix: Record<string, Status> = { '': 'active', x: 'skipped', f: 'focused' };
+/** Fragments that call each other several times over would otherwise multiply without bound. */
+const deepestFragments = 5;
+
+export function specReader(rules: SpecRules): TestReader<JvmOutline> {
+  const calls = rules.styles.flatMap(({ suites, tests }) => [...suites, ...tests]);
+  return {
+    ...methodReader(rules.methods),
+    words: [
+      ...new Set([
+        ...calls.flatMap((call) => Object.keys(statusByPrefix).map((prefix) => prefix + call)),
+        ...rules.tables,
+      ]),
+    ],
+    read: async (file) =>
+      applySelection([...(await readSpecs(file, rules)), ...(await readMethods(file, rules.methods))], file, 'classes'),
+  };
+}
+
+async function readSpecs(
+  { path, outline, project }: ClaimedFile<JvmOutline>,
+  rules: SpecRules,
+): Promise<TestDefinition[]> {
+  const tests: TestDefinition[] = [];
+  for (const found of outline.types.map((declaration) => ({ path, declaration })).filter(standsAlone)) {
+    const spec = await testClassOf(found, rules.methods, classpathOf(project));
+    if (!rules.styles.some(({ bases }) => extendsOneOf(spec, bases))) continue;
+    const suite = nestingOf(found.declaration);
+    const context = {
+      spec,
+      rules,
+      suite,
+      plainSuite: suite,
+      status: statusOfMarkers(spec.markers, rules),
+      table: oneCase,
+    };
+    for (const owner of spec.lineage.classes.toReversed()) {
+      tests.push(...(await readBlocks(owner.declaration.blocks ?? [], { ...context, holders: [owner] })));
+    }
+  }
+  return tests;
+}
+
+async function readBlocks(blocks: Block[], context: Context): Promise<TestDefinition[]> {
+  const tests: TestDefinition[] = [];
+  for (const block of blocks) tests.push(...(await readBlock(block, context)));
+  return tests;
+}
+
+async function readBlock(block: Block, context: Context): Promise<TestDefinition[]> {
+  switch (block.kind) {
+    case 'loop':
+      return readBlocks(block.blocks, await repeated(block.over, context));
+    case 'branch':
+      return readBlocks(block.blocks, { ...context, status: combineStatuses(context.status, 'conditional') });
+    case 'use':
+      return readFragment(block.name, context);
+    case 'call':
+      return readCall(block, context);
+  }
+}
+
+/** The class whose constants a block can see. A fragment in another file is given none but that file's. */
+function ownerOf({ holders, spec }: Context): FoundType {
+  const [holder = spec.found] = holders;
+  return 'kind' in holder.declaration
+    ? { path: holder.path, declaration: holder.declaration }
+    : { ...spec.found, path: holder.path };
+}
+
+async function repeated(over: Value, context: Context): Promise<Context> {
+  const read = over.kind === 'literal' ? timesOf : tableOfValue;
+  return { ...context, table: crossTables(context.table, await read(over, ownerOf(context), context.spec.classpath)) };
+}
+
+async function readFragment(name: string, context: Context): Promise<TestDefinition[]> {
+  const { spec, holders } = context;
+  const members = spec.lineage.classes.flatMap(({ path, declaration }) =>
+    declaration.fragments.map((fragment) => ({ path, declaration: fragment })),
+  );
+  const fragment =
+    members.find(({ declaration }) => declaration.name === name) ??
+    (await findFragment(name, ownerOf(context).path, spec.classpath));
+  if (
+    !fragment ||
+    holders.length > deepestFragments ||
+    holders.some(({ declaration }) => declaration === fragment.declaration)
+  )
+    return [];
+  return readBlocks(fragment.declaration.blocks, { ...context, holders: [fragment, ...holders] });
+}
+
+async function readCall(call: Call, outer: Context): Promise<TestDefinition[]> {
+  const { rules, spec } = outer;
+  if (rules.loops.includes(call.name)) return readBlocks(call.blocks, await repeated(call.table, outer));
+  if (rules.tables.includes(call.name)) {
+    const context = await repeated(call.table, outer);
+    const nested = await readBlocks(call.blocks, context);
+    return nested.length > 0 ? nested : [{ ...definitionOf(call, call.name, context), unnamed: true }];
+  }
+  // A factory is built in a style of its own, whatever the spec that includes it.
+  const styles =
+    outer.holders.length > 1 ? rules.styles : rules.styles.filter(({ bases }) => extendsOneOf(spec, bases));
+  const prefixOf = (names: string[]) =>
+    Object.keys(statusByPrefix).find((prefix) => names.some((name) => prefix + name === call.name));
+  const asSuite = prefixOf(styles.flatMap(({ suites }) => suites));
+  const prefix = asSuite ?? prefixOf(styles.flatMap(({ tests }) => tests));
+  if (prefix === undefined || call.title === undefined) return readBlocks(call.blocks, outer);
+
+  const title = call.title.isLiteral ? call.title.text : await titleOf(call.title.text, outer);
+  const plainTitle = title.replace(/^(?:!|f:) */, '');
+  const status = combineStatuses(outer.status, statusByPrefix[prefix], await statusOfCall(call, title, outer));
+  if (asSuite !== undefined) {
+    const context = { ...outer, status, suite: [...outer.suite, title], plainSuite: [...outer.plainSuite, plainTitle] };
+    const nested = await readBlocks(call.blocks, context);
+    if (nested.length > 0 || prefixOf(styles.flatMap(({ tests }) => tests)) === undefined) return nested;
+  }
+  return [{ ...definitionOf(call, title, { ...outer, status }), plainName: plainTitle }];
+}
+
+/** A title that is written as a constant's name is that constant's value. */
+async function titleOf(written: string, context: Context): Promise<string> {
+  const owner = ownerOf(context);
+  const value = await constantOf(
+    { kind: 'variable', name: written, span: owner.declaration.span },
+    owner,
+    context.spec.classpath,
+  );
+  return value?.kind === 'string' ? value.text : written;
+}
+
+async function statusOfCall({ options }: Call, title: string, context: Context): Promise<Status> {
+  const isTopLevel = context.suite.length === nestingOf(context.spec.found.declaration).length;
+  return combineStatuses(
+    title.startsWith('!') ? 'skipped' : undefined,
+    isTopLevel && title.startsWith('f:') ? 'focused' : undefined,
+    options.enabledIf || options.enabledOrReasonIf ? 'conditional' : undefined,
+    statusOfSwitch(await constantOf(options.enabled, ownerOf(context), context.spec.classpath)),
+  );
+}
+
+function definitionOf(
+  call: Call,
+  name: string,
+  { spec, holders, suite, plainSuite, status, table }: Context,
+): TestDefinition {
+  const [holder = spec.found] = holders;
+  return {
+    suite,
+    name,
+    ...placeMember(spec.found, holder, call),
+    status,
+    cases: table.cases,
+    plainSuite,
+    source: { file: holder.path, whole: call.span, body: [call.body], rows: table.rows },
+    needs: [...spec.lineage.classes, ...holders].map(({ path }) => path),
+  };
+}

@@ -1,0 +1,96 @@
+import { findType, scopeOf } from '../../languages/jvm/classpath.js';
+import { java, kotlin } from '../../languages/jvm/languages.js';
+import { type Marker, markersNamed } from '../../languages/jvm/markers.js';
+import { defineFramework, priorities } from '../framework.js';
+import { matchDependency, matchImport } from '../matchers.js';
+import { buildConfig, buildFiles, matchTestFile } from './build.js';
+import { methodReader } from './methods.js';
+import type { MethodRules, TestClass, TestMethod } from './rules.js';
+import {
+  constantOf,
+  crossTables,
+  oneCase,
+  type Table,
+  tableOfProvider,
+  textOf,
+  timesOf,
+  unknownTable,
+} from './tables.js';
+import { markersFrom, testClassOf } from './test-classes.js';
+
+const annotations = (...names: string[]) => names.map((name) => `org.testng.annotations.${name}`);
+const hooks = ['Method', 'Class', 'Test', 'Suite', 'Groups'].flatMap((level) => [`Before${level}`, `After${level}`]);
+
+export const testngRules: MethodRules = {
+  tests: [...annotations('Test'), 'kotlin.test.Test'],
+  classWide: {
+    annotations: annotations('Test'),
+    unless: annotations(...hooks, 'DataProvider', 'Factory', 'ObjectFactory'),
+  },
+  anyModifiers: true,
+  keepsOverridden: true,
+  readsInterfaces: true,
+  skips: [...annotations('Ignore'), 'kotlin.test.Ignore'],
+  inheritsSkips: true,
+  enabledArgument: 'enabled',
+  assertingArguments: ['expectedExceptions', 'expectedExceptionsMessageRegExp'],
+  setUps: annotations('BeforeMethod', 'BeforeClass'),
+  guards: [{ name: 'SkipException', skipsOn: 'always' }, { name: 'assumeThat' }],
+  titleArgument: 'description',
+  tableOf,
+};
+
+async function tableOf({ marks, owner }: TestMethod, testClass: TestClass): Promise<Table> {
+  const { classpath, methods, found } = testClass;
+  const applying = [...marks, ...markersNamed(markersFrom(owner, testClass), annotations('Test'))];
+  const giving = (argument: string) => applying.find((marker) => marker.arguments[argument]);
+  const [repeated, provided] = [marks.find((mark) => mark.arguments.invocationCount), giving('dataProvider')];
+  const hasFactory =
+    found.declaration.constructorAnnotations?.includes('Factory') ||
+    methods.some(({ markers }) => markersNamed(markers, annotations('Factory')).length > 0);
+  return crossTables(
+    hasFactory ? unknownTable : oneCase,
+    repeated ? await timesOf(repeated.arguments.invocationCount, repeated.owner, classpath) : oneCase,
+    provided ? await providedTable(provided, giving('dataProviderClass'), testClass) : oneCase,
+  );
+}
+
+async function providedTable(test: Marker, naming: Marker | undefined, testClass: TestClass): Promise<Table> {
+  const { classpath } = testClass;
+  const wanted = textOf(await constantOf(test.arguments.dataProvider, test.owner, classpath));
+  const written = naming?.arguments.dataProviderClass;
+  const elsewhere =
+    naming &&
+    written?.kind === 'class' &&
+    (await findType(written.name, scopeOf(naming.owner), 'test code', classpath));
+  if (wanted === undefined || (naming && !elsewhere)) return unknownTable;
+  for (const candidate of (elsewhere ? await testClassOf(elsewhere, testngRules, classpath) : testClass).methods) {
+    const [marker] = markersNamed(
+      [candidate, ...candidate.overrides].flatMap(({ markers }) => markers),
+      annotations('DataProvider'),
+    );
+    if (!marker) continue;
+    const name = marker.arguments.name
+      ? textOf(await constantOf(marker.arguments.name, marker.owner, classpath))
+      : candidate.method.name;
+    if (name === wanted) return marker.arguments.indices ? unknownTable : tableOfProvider(candidate, classpath);
+  }
+  return unknownTable;
+}
+
+export const testng = defineFramework({
+  name: 'testng',
+  languages: [java, kotlin],
+  priority: priorities.generic,
+  matchers: [
+    matchImport('org.testng'),
+    matchDependency(buildFiles, /^org\.testng:testng$|:kotlin-test-testng$/),
+    matchTestFile,
+  ],
+  config: buildConfig,
+  tests: methodReader(testngRules),
+  support: {
+    config: 'Surefire and Failsafe in pom.xml; literal filters of Gradle’s test task',
+    unknowable: 'computed data providers, factories, listeners, groups and testng.xml',
+  },
+});

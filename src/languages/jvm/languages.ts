@@ -1,0 +1,76 @@
+import { outlineJava } from '../java/outline.js';
+import { outlineKotlin, prepareKotlin } from '../kotlin/outline.js';
+import type { Language, OutlinedFile, Project } from '../language.js';
+import { type Classpath, outlineAt } from './classpath.js';
+import { ancestryOf } from './hierarchy.js';
+import { influenceOf } from './influence.js';
+import { leavesOut } from './layout.js';
+import { markersOf } from './markers.js';
+import type { JvmOutline } from './outline.js';
+
+const shared = {
+  imports: importsOf,
+  influence: (path: string, project: Project) => influenceOf(path, classpathOf(project)),
+  leavesOut,
+};
+
+export const java: Language<JvmOutline> = {
+  ...shared,
+  name: 'java',
+  extensions: ['.java'],
+  grammar: () => 'java',
+  outline: outlineJava,
+  lexis: { comments: ['line_comment', 'block_comment'], strings: ['string_literal', 'character_literal'] },
+  recovery: {
+    start: /^(?:(?:@\w+(?:\([^()]*\))?|public|protected|private|static|final|default) +)*void +\w+ *\(/,
+    standalone: (method) => `class Standalone {\n${method}\n}`,
+  },
+};
+
+export const kotlin: Language<JvmOutline> = {
+  ...shared,
+  name: 'kotlin',
+  extensions: ['.kt'],
+  grammar: () => 'kotlin',
+  prepare: prepareKotlin,
+  outline: outlineKotlin,
+  lexis: {
+    comments: ['line_comment', 'block_comment'],
+    strings: ['string_literal', 'multiline_string_literal', 'character_literal'],
+  },
+  recovery: {
+    start: /^(?:(?:@\w+(?:\([^()]*\))?|[a-z]+) +)*fun |^(?:[\w`]+\()?"[^"]*"\)?(?:\.config\(.*\)| -| \w+)? *\{/,
+    standalone: (definition) => `fun standalone() {\n${definition.replace(/^(?:\w+ +)*(?=fun )/, '')}\n}`,
+  },
+  declarations:
+    /(?:\b(?:class|interface|object) +|\bfun [^(\n]{0,99}(?:Spec|Scope|Context)\w*\.|\b(?:fun|val) (?:<[^(\n]{0,99}> *)?(?=[^={]{1,500}[={]\s*(?:return\s+)?[a-z]+Spec\s*\{))(\w+)/g,
+};
+
+export function classpathOf(project: Project): Classpath {
+  return { project, java, kotlin };
+}
+
+/** What the file imports or names in full, and likewise for its classes' ancestors and its own annotations. */
+async function importsOf({ path, outline, project }: OutlinedFile<JvmOutline>): Promise<string[]> {
+  const classpath = classpathOf(project);
+  const paths = new Set([path]);
+  const names = new Set<string>();
+  for (const declaration of outline.types) {
+    const { classes, external } = await ancestryOf({ path, declaration }, classpath);
+    for (const name of external) names.add(name);
+    for (const found of classes) {
+      const written = [found.declaration, ...found.declaration.methods].flatMap(({ annotations }) => annotations);
+      const distinct = [...new Map(written.map((annotation) => [annotation.name, annotation])).values()];
+      paths.add(found.path);
+      for (const marker of await markersOf(distinct, found, classpath)) {
+        paths.add(marker.owner.path);
+        if (marker.names.length === 1) names.add(marker.names.join());
+      }
+    }
+  }
+  const outlines = await Promise.all([...paths].map((file) => outlineAt(file, classpath)));
+  const imported = outlines.flatMap((other) =>
+    other ? [...other.imports.map(([, name]) => name), ...other.wildcards] : [],
+  );
+  return [...new Set([...imported, ...names])];
+}
