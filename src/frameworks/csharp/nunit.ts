@@ -1,0 +1,40 @@
+import { dotnetFramework } from './family.js';
+
+export const nunit = dotnetFramework({
+  name: 'nunit',
+  namespaces: ['NUnit.Framework'],
+  packages: /^nunit(\.framework|lite|3TestAdapter)?$/i,
+  lookalikes: /^(TUnit|MbUnit)\b/,
+  attributes: {
+    test: ['Test', 'TestCase', 'TestCaseSource', 'Theory', 'Combinatorial', 'Sequential', 'Pairwise', 'UnityTest'],
+    suite: ['TestFixture'],
+    suiteSource: ['TestFixtureSource'],
+    row: ['TestCase'],
+    source: ['TestCaseSource', 'ValueSource'],
+    generator: ['Theory', 'Pairwise', '*AutoData'],
+    values: ['Values'],
+    range: ['Range'],
+    random: ['Random'],
+    sequential: ['Sequential'],
+    skip: ['Ignore', 'Explicit'],
+    condition: ['Platform', 'Culture', 'NetPlatform'],
+    setup: ['SetUp', 'OneTimeSetUp', 'TestFixtureSetUp'],
+    expectation: ['ExpectedException'],
+  },
+  notInherited: ['TestCase', 'TestCaseSource', 'Ignore', 'Explicit', 'Platform', 'Culture'],
+  properties: {
+    skip: ['Ignore', 'IgnoreReason', 'Explicit'],
+    condition: ['Until', 'IncludePlatform', 'ExcludePlatform'],
+    title: [],
+    expectation: ['ExpectedResult', 'Result'],
+  },
+  calls: {
+    'Assert.Ignore': 'always',
+    'Assert.Inconclusive': 'always',
+    IgnoreException: 'always',
+    InconclusiveException: 'always',
+    'Assume.That': 'false',
+  },
+  requires: {},
+  unknowable: 'cases from computed sources, theories and pairwise tests; skips in called methods; run filters',
+});

@@ -1,0 +1,112 @@
+import { csharp } from '../../languages/csharp/index.js';
+import type { CSharpOutline } from '../../languages/csharp/outline.js';
+import { limitingBranch } from '../../languages/directives.js';
+import { combineStatuses, multiplyCases, type Status } from '../../model/test.js';
+import { asCompiled } from '../compiled.js';
+import { placeMember, type TestDefinition } from '../definition.js';
+import type { TestReader } from '../framework.js';
+import { casesOfMethod } from './cases.js';
+import type { Dialect, Role } from './dialect.js';
+import {
+  branchesOf,
+  type Mark,
+  propertiesOf,
+  type Reading,
+  statusOfMark,
+  statusOfUses,
+  widestStatus,
+  withRole,
+} from './marks.js';
+import { type MarkedMethod, type Suite, suiteOf } from './suite.js';
+
+const testWords = /Test|Spec(?!i)|Fixture|Facts?\b|Theory|Assert|Should|\b(?:tests?|specs?)\//;
+const derivesOrMarks = /\b(?:class|record)\s[^{;]{1,600}?:|^[ \t]*\[[A-Z]|\]\s*public\s/m;
+
+/** Matches where one of the dialect's attributes of these roles seems to be applied. */
+export function attributePattern({ attributes }: Dialect, ...roles: Role[]): RegExp {
+  const names = roles.flatMap((role) => attributes[role] ?? []).map((name) => name.replace('*', String.raw`\w*`));
+  return new RegExp(String.raw`[\[,:]\s*(?:\w+\.){0,6}(?:${names.join('|')})(?:Attribute)?\s*[\](,<]`);
+}
+
+/** Finds the tests of a framework that marks them with attributes. */
+export function attributeReader(dialect: Dialect): TestReader<CSharpOutline> {
+  const marker = attributePattern(dialect, 'test', 'suite');
+  return {
+    words: [...Object.keys(dialect.calls), ...dialect.properties.skip, ...dialect.properties.condition],
+    // A test may also be inherited, or marked by a derived or aliased attribute of any name.
+    mayFind: (text, path) =>
+      marker.test(text) || ((testWords.test(path) || testWords.test(text)) && derivesOrMarks.test(text)),
+    async read({ path, outline, project }) {
+      const reading = { language: csharp, project, dialect };
+      const tests: TestDefinition[] = [];
+      for (const declaration of outline.types) {
+        const suite = await suiteOf({ path, declaration }, reading);
+        if (suite) tests.push(...(await Promise.all(suite.methods.map((method) => define(method, suite, reading)))));
+      }
+      return tests;
+    },
+  };
+}
+
+async function define(method: MarkedMethod, suite: Suite, reading: Reading): Promise<TestDefinition> {
+  const { member, owner, marks } = method;
+  const { found, instances } = suite;
+  const { properties } = reading.dialect;
+  const cases = await casesOfMethod({ marks, parameters: member.parameters, site: owner }, found, reading);
+  const ownMarks = marks.filter(({ site }) => site.path === owner.path);
+  const markers = withRole(ownMarks, 'test').filter((mark) => !isData(mark));
+  const expectations = [
+    ...withRole(ownMarks, 'expectation'),
+    ...markers.flatMap((mark) => propertiesOf(mark, properties.expectation)),
+  ];
+  const titles = markers.flatMap((mark) => [
+    ...propertiesOf(mark, properties.title),
+    ...(reading.dialect.titleArgument && mark.files.length === 0 ? mark.arguments.filter((one) => !one.property) : []),
+  ]);
+  const rows = [...cases.rows, ...instances.rows];
+  const needs = new Set([...suite.files, ...marks.flatMap(({ files }) => files)]);
+  needs.delete(found.path);
+  return {
+    suite: [...found.declaration.outer, found.declaration.name],
+    name: member.name,
+    ...(titles[0]?.string ? { title: titles[0].string } : {}),
+    ...placeMember(found, owner, member),
+    ...(await statusOf(method, suite, reading)),
+    cases: multiplyCases(cases.count, instances.count),
+    source: {
+      file: owner.path,
+      whole: member.span,
+      body: [...expectations.map(({ span }) => span), ...(member.body ? [member.body] : [])],
+      ...(rows.length > 0 ? { rows } : {}),
+    },
+    needs: [...needs],
+  };
+}
+
+const isData = (mark: Mark) => withRole([mark], 'row', 'source').length > 0;
+
+async function statusOf({ member, owner, marks, overrides }: MarkedMethod, suite: Suite, reading: Reading) {
+  const { dialect } = reading;
+  const { path, declaration } = suite.found;
+  const branches = await branchesOf(owner.path, reading);
+  const markers = withRole(marks, 'test').filter(({ site }) => site.path === owner.path);
+  const isSometimesMarked =
+    markers.length > 0 &&
+    markers.every((mark) => mark.branches.length > 0) &&
+    limitingBranch(
+      branches,
+      markers.map(({ span }) => span[0]),
+    );
+  const status: Status = combineStatuses(
+    suite.status,
+    ...marks.filter((mark) => !isData(mark)).map((mark) => statusOfMark(mark, dialect)),
+    widestStatus(marks.filter(isData), dialect),
+    statusOfUses(member.uses, branches, member.nameOffset, dialect),
+    isSometimesMarked ? 'conditional' : undefined,
+  );
+  const copies = [{ member, owner }, ...overrides].filter((copy) => copy.owner.declaration === owner.declaration);
+  const offsets = copies.map((copy) => copy.member.nameOffset);
+  const own = asCompiled(status, owner.path, branches, offsets);
+  if (own.excludedBy || owner.declaration === declaration) return own;
+  return asCompiled(own.status, path, await branchesOf(path, reading), [declaration.span[1] - 1]);
+}

@@ -1,0 +1,27 @@
+import { dotnetFramework } from './family.js';
+
+export const xunit = dotnetFramework({
+  name: 'xunit',
+  namespaces: ['Xunit'],
+  packages: /^xunit(\.v3)?(\.core|\.mtp-.*|\.runner\.visualstudio)?$/i,
+  attributes: {
+    test: ['Fact', 'Theory', '*Fact', '*Theory'],
+    row: ['InlineData', 'InlineAutoData'],
+    source: ['MemberData', 'ClassData', 'PropertyData'],
+    generator: ['*Data'],
+    condition: ['SkipOnPlatform', 'PlatformSpecific', 'OSSkipCondition'],
+  },
+  notInherited: [],
+  properties: { skip: ['Skip', 'Explicit'], condition: ['SkipWhen', 'SkipUnless'], title: ['DisplayName'] },
+  calls: {
+    'Assert.Skip': 'always',
+    'Assert.SkipWhen': 'true',
+    'Assert.SkipUnless': 'false',
+    'Skip.If': 'true',
+    'Skip.IfNot': 'false',
+    'SkipException.ForSkip': 'always',
+    SkipException: 'always',
+  },
+  requires: { publicClass: true },
+  unknowable: 'cases from computed data; what custom discoverers do; skips in called methods; run filters',
+});
