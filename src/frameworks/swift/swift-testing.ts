@@ -1,0 +1,28 @@
+import { swift } from '../../languages/swift/index.js';
+import { defineFramework, priorities } from '../framework.js';
+import { matchContent, matchDependency, matchImport } from '../matchers.js';
+import { macroReader } from './macro-reader.js';
+import { swiftPackage, testTargets } from './package.js';
+
+export const swiftTesting = defineFramework({
+  name: 'swift-testing',
+  languages: [swift],
+  priority: priorities.generic,
+  matchers: [
+    matchImport('Testing'),
+    matchDependency(swiftPackage, 'swift-testing'),
+    matchContent(/@(?:Testing\.)?Test\b/, 'uses @Test'),
+  ],
+  config: testTargets,
+  tests: macroReader({
+    module: 'Testing',
+    tests: ['Test'],
+    suites: ['Suite'],
+    traits: { disables: ['disabled'], enables: ['enabled'] },
+    calls: { 'Test.cancel': 'skips', withKnownIssue: 'expectsFailure' },
+  }),
+  support: {
+    config: 'Package.swift',
+    unknowable: 'cases from computed arguments; custom traits with logic of their own',
+  },
+});
