@@ -1,0 +1,21 @@
+import { go } from '../../languages/go/index.js';
+import { defineFramework, priorities } from '../framework.js';
+import { matchFileName, matchImport } from '../matchers.js';
+import { goReader } from './reader.js';
+
+export const goTesting = defineFramework({
+  name: 'go-testing',
+  languages: [go],
+  priority: priorities.generic,
+  matchers: [matchImport('testing', 'github.com/stretchr/testify'), matchFileName('**/*_test.go')],
+  tests: goReader({
+    functions: { Test: '*T', Fuzz: '*F' },
+    suiteBases: ['github.com/stretchr/testify/suite.Suite'],
+    suiteHooks: ['SetupSuite', 'SetupTest', 'BeforeTest'],
+    skipCalls: [],
+  }),
+  support: {
+    config: 'build constraints and file names',
+    unknowable: 'computed subtest names and tables; skips, subtests and suite methods from another package',
+  },
+});

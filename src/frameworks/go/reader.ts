@@ -1,0 +1,44 @@
+import { isGoTestFile } from '../../languages/go/index.js';
+import type { GoFunction, GoOutline } from '../../languages/go/outline.js';
+import { combineStatuses } from '../../model/test.js';
+import type { TestDefinition } from '../definition.js';
+import type { TestReader } from '../framework.js';
+import { standingOf } from './constraints.js';
+import { defineFunction } from './definitions.js';
+import { type GoFile, helperSkips, isStoppedByMain, withBorrowed } from './package.js';
+import { suiteTests } from './suites.js';
+import type { GoVocabulary } from './vocabulary.js';
+
+export function goReader(vocabulary: GoVocabulary): TestReader<GoOutline> {
+  const prefixes = [...Object.keys(vocabulary.functions), 'Example'];
+  return {
+    words: vocabulary.skipCalls,
+    considers: isGoTestFile,
+    mayFind: (text) => prefixes.some((prefix) => text.includes(prefix)) || text.includes('struct'),
+    read: (file) => readTests(file, vocabulary),
+  };
+}
+
+async function readTests(claimed: GoFile, vocabulary: GoVocabulary): Promise<TestDefinition[]> {
+  const { needs, ...file } = await withBorrowed(claimed, vocabulary);
+  const { path, outline, project } = file;
+  const standing = await standingOf(path, outline, project);
+  const skipOf = await helperSkips(file, vocabulary);
+  const status = (await isStoppedByMain(file)) ? 'skipped' : standing.status;
+  const functions = outline.functions
+    .filter((fn) => isCollected(fn, vocabulary))
+    .flatMap((fn) => defineFunction(fn, { file: path, skipOf, suite: [], status, cases: 1 }));
+  return [...functions, ...(await suiteTests(file, vocabulary))].map((test) => ({
+    ...test,
+    needs: [...needs, ...(test.needs ?? [])],
+    status: combineStatuses(status, test.status),
+    ...(standing.excludedBy && standing),
+  }));
+}
+
+function isCollected({ name, receiver, parameters, output }: GoFunction, { functions }: GoVocabulary): boolean {
+  const hasPrefix = (prefix: string) => name.startsWith(prefix) && !/^\p{Ll}/u.test(name.slice(prefix.length));
+  if (receiver !== undefined) return false;
+  if (hasPrefix('Example')) return parameters.length === 0 && output !== undefined;
+  return Object.entries(functions).some(([prefix, type]) => hasPrefix(prefix) && `${parameters}` === type);
+}
