@@ -1,3 +1,4 @@
 import type { Framework } from '../framework.js';
+import { cargoTest } from './cargo-test.js';
 
-export const rustFrameworks: Framework[] = [];
+export const rustFrameworks: Framework[] = [cargoTest];

@@ -1,0 +1,94 @@
+import type { Project } from '../../languages/language.js';
+import type { Exclusion } from '../../model/test.js';
+import { joinPath, nameOf } from '../../source/paths.js';
+import { lineOfText, readConfigFile } from '../config-file.js';
+import type { ConfigReader, ConfigScope } from '../scope.js';
+
+/** What Cargo.toml says of the crates of a package. */
+export interface Targets {
+  declared: Target[];
+  /** The kinds of target that Cargo is told not to look for. */
+  undiscovered: { kind: Kind; cause: Exclusion }[];
+}
+
+export interface Target {
+  /** Where its root may be. */
+  paths: string[];
+  needsFeatures: boolean;
+  /** Why `cargo test` runs none of its `#[test]` functions. */
+  untested?: Exclusion;
+}
+
+export const kindNames = ['lib', 'bin', 'test', 'example', 'bench'] as const;
+type Kind = (typeof kindNames)[number];
+
+/** Where Cargo looks for each kind of target, and the key that tells it not to. */
+export const kinds: Record<Kind, { roots: string[]; folder?: string; discovery: string }> = {
+  lib: { roots: ['src/lib.rs'], discovery: 'autolib' },
+  bin: { roots: ['src/main.rs'], folder: 'src/bin', discovery: 'autobins' },
+  test: { roots: [], folder: 'tests', discovery: 'autotests' },
+  example: { roots: [], folder: 'examples', discovery: 'autoexamples' },
+  bench: { roots: [], folder: 'benches', discovery: 'autobenches' },
+};
+
+type Table = Record<string, unknown>;
+const isTable = (value: unknown): value is Table => typeof value === 'object' && value !== null;
+
+/** The scope selects no files by itself: which of them are compiled takes following the `mod` lines. */
+export const cargoConfig: ConfigReader = {
+  watches: (path) => nameOf(path) === 'Cargo.toml',
+  async read(folder, project): Promise<ConfigScope[]> {
+    const file = joinPath(folder, 'Cargo.toml');
+    if (!(await project.has(file))) return [];
+    return [{ origin: { file, line: 1 }, base: folder, settings: { targets: await targetsIn(folder, project) } }];
+  },
+};
+
+/** Undefined if the manifest can't be read. A folder without one has the default layout. */
+export function targetsIn(folder: string, project: Project): Promise<Targets | undefined> {
+  return project.memo(`cargo targets ${folder}`, async () => {
+    const file = joinPath(folder, 'Cargo.toml');
+    if (!(await project.has(file))) return { declared: [], undiscovered: [] };
+    return readConfigFile(project, file, async (text) => {
+      const manifest: Table = (await import('smol-toml')).parse(text);
+      const settings = isTable(manifest.package) ? manifest.package : {};
+      const undiscovered = kindNames.flatMap((kind) => {
+        const key = kinds[kind].discovery;
+        const cause = { file, line: lineOfText(text, key), reason: `${key} is false, and no target includes the file` };
+        return settings[key] === false ? [{ kind, cause }] : [];
+      });
+      const declared = kindNames.flatMap((kind) =>
+        [manifest[kind]]
+          .flat()
+          .filter(isTable)
+          .map((table) => targetOf(kind, table, { folder, file, text, packageName: settings.name })),
+      );
+      return { declared, undiscovered };
+    });
+  });
+}
+
+interface Manifest {
+  folder: string;
+  file: string;
+  text: string;
+  packageName: unknown;
+}
+
+function targetOf(kind: Kind, table: Table, { folder, file, text, packageName }: Manifest): Target {
+  const { name, path } = table;
+  const home = kinds[kind].folder;
+  const usual = home === undefined ? [...kinds.lib.roots] : [`${home}/${name}.rs`, `${home}/${name}/main.rs`];
+  if (kind === 'bin' && name === packageName) usual.push('src/main.rs');
+  const key = ['test', 'harness'].find((key) => table[key] === false);
+  const label = kind === 'lib' ? 'the library' : `the ${kind} target ${name}`;
+  const header = [`[${kind}]`, ...(kind === 'lib' ? [] : [`"${name}"`])];
+  const features = table['required-features'];
+  return {
+    paths: (typeof path === 'string' ? [path] : usual).map((one) => joinPath(folder, one)),
+    needsFeatures: Array.isArray(features) && features.length > 0,
+    untested: key
+      ? { file, line: lineOfText(text, ...header, `\n${key}`) + 1, reason: `${label} has ${key} = false` }
+      : undefined,
+  };
+}
