@@ -20,6 +20,7 @@ interface Sibling {
 }
 
 const declaration = /^(?:func|type|var|const) +(\w+)|^(?:type|var|const) *\(([\s\S]*?)^\)/gm;
+const method = /^func \(\w+ \*?(\w+)[^)\n]*\) (\w+)/gm;
 
 /** The test files that are compiled with this one, itself among them. */
 export async function siblingsOf({ path, outline, project }: GoFile): Promise<Sibling[]> {
@@ -39,10 +40,11 @@ async function glanceAt(path: string, project: Project): Promise<Sibling> {
   const names = [...text.matchAll(declaration)].flatMap(
     ([, name, group]) => name ?? group?.match(/(?<=^[ \t]{1,4})\w+/gm) ?? [],
   );
+  const methods = [...text.matchAll(method)].map(([, type, name]) => `${type}.${name}`);
   return {
     path,
     packageName: /^package\s+(\w+)/m.exec(text)?.[1],
-    names: new Set(names),
+    names: new Set([...names, ...methods]),
     skips: /\.Skip(?:f|Now)?\(/.test(text),
     hasSuites: /suite|^func \([^)]*\) Test/im.test(text),
   };
@@ -92,7 +94,9 @@ export async function helperSkips(file: GoFile, { skipCalls }: GoVocabulary): Pr
     const variants: (Status | undefined)[] = [];
     for (const { path } of homes) {
       const outline = await file.project.outline(go, path);
-      const helper = outline?.functions.find(({ name, receiver }) => name === callee && !receiver);
+      const helper = outline?.functions.find(
+        ({ name, receiver }) => (receiver ? `${receiver}.${name}` : name) === callee,
+      );
       if (!helper) continue;
       for (const guard of helper.block.guards) if (guard.callee) await settle(guard.callee);
       variants.push(statusOf(helper.block, skipOf));

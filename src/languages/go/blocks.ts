@@ -5,7 +5,7 @@ import { guardsIn } from './guards.js';
 import { textOf } from './literals.js';
 import { namedRows } from './names.js';
 import type { Block, Row, Subtest } from './outline.js';
-import { functionOf, isFunction, parametersOf, resolve, type Scope } from './scope.js';
+import { functionOf, isFunction, parametersOf, receiverType, resolve, type Scope } from './scope.js';
 
 export interface BlockReader {
   scope: Scope;
@@ -45,7 +45,7 @@ function ownRows(body: Node, subtests: Subtest[], scope: Scope): Row[] {
   const seeds = callsIn(body, /\bf\.Add\(/g, scope).filter(
     (call) => isTest(fieldOf(fieldOf(call, 'function'), 'operand'), scope) && routeTo(call, body).loops.length === 0,
   );
-  const rows = loops.flatMap((loop) => rowsOf(readLoop(loop, scope)));
+  const rows = loops.flatMap((loop) => rowsOf(readLoop(loop, { ...scope, rowsOnly: true })));
   const all = [...rows, ...seeds.map((seed): Row => ({ ...extentOf(seed), whole: spanOf(seed) }))];
   return [...new Map(all.map((row) => [keyOf(row), row]))].flatMap(([key, row]) => (seen.has(key) ? [] : [row]));
 }
@@ -57,6 +57,7 @@ function rowsOf({ literal }: Loop): Row[] {
 function subtestsIn(body: Node, before: Approach, reader: BlockReader): Subtest[] {
   const { scope } = reader;
   const subtests: Subtest[] = [];
+  if (reader.budget.calls <= 0) return subtests;
   let readUpTo = 0;
   for (const call of callsIn(body, runOrHelper, scope)) {
     const callee = fieldOf(call, 'function');
@@ -78,10 +79,7 @@ function isRun(call: Node, scope: Scope): boolean {
   const receiver = fieldOf(fieldOf(call, 'function'), 'operand');
   const [, callback, extra] = argumentsOf(call);
   if (!receiver || !callback || extra) return false;
-  if (isTest(receiver, scope)) return true;
-  const { binding } = resolve(receiver, scope);
-  const list = binding?.kind === 'parameter' ? binding.name.parent?.parent : undefined;
-  return list !== undefined && list?.id === fieldOf(list?.parent, 'receiver')?.id && /^func\(\)/.test(callback.text);
+  return isTest(receiver, scope) || (/^func\(\)/.test(callback.text) && receiverType(receiver, scope) !== undefined);
 }
 
 /** A function literal that is kept in a variable is read where it is called. */

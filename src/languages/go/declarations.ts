@@ -1,6 +1,7 @@
 import { childrenOf, extentOf, fieldOf, lineOf, type Node, type Span, spanOf } from '../../syntax/nodes.js';
 import { readBlock } from './blocks.js';
 import { argumentsOf, callsIn } from './flow.js';
+import { guardsIn } from './guards.js';
 import { fieldDeclarations, fieldsOf, literalOf, returnedLiteral, textOf } from './literals.js';
 import type { GoFunction, GoOutline, GoType } from './outline.js';
 import { type Borrowed, bindingsOf, nameOf, namesOf, parametersOf, resolve, type Scope, typeName } from './scope.js';
@@ -11,7 +12,7 @@ const callsFollowed = 2000;
 
 function fileScope(root: Node, text: string, borrowed = new Map<string, Borrowed>()): Scope {
   const declared = new Map(childrenOf(root).flatMap((declaration) => bindingsOf(declaration)));
-  return { text, declared, borrowed, wanted: new Set(), passed: new Map() };
+  return { text, declared, borrowed, wanted: new Set(), passed: new Map(), locals: new Map() };
 }
 
 export function outlineGo(
@@ -68,7 +69,7 @@ function functionAt(node: Node, scope: Scope, imports: Imports, skipCalls: reado
   if (!body) return undefined;
   const name = nameOf(node);
   const parameters = parametersOf(fieldOf(node, 'parameters'));
-  const budget = { calls: entryPoint.test(name) ? callsFollowed : 0 };
+  const budget = { calls: scope.text.includes('.Run(') ? callsFollowed : 0 };
   const [receiver] = parametersOf(fieldOf(node, 'receiver'));
   const first = parameters[0]?.name?.text;
   return {
@@ -81,7 +82,9 @@ function functionAt(node: Node, scope: Scope, imports: Imports, skipCalls: reado
       name === 'TestMain' ? body.descendantsOfType('identifier').some(({ text }) => text === first) : undefined,
     output: name.startsWith('Example') ? outputComment(body, scope.text) : undefined,
     suites: suitesRun(body, scope, imports),
-    block: readBlock(body, { scope, skipCalls, open: [node.id], budget }),
+    block: entryPoint.test(name)
+      ? readBlock(body, { scope, skipCalls, open: [node.id], budget })
+      : { span: spanOf(body), guards: guardsIn(body, scope, skipCalls), subtests: [], rows: [] },
   };
 }
 

@@ -1,24 +1,32 @@
 import { childrenOf, fieldOf, type Node, spanOf } from '../../syntax/nodes.js';
-import { argumentsOf, callsIn, isTest, mayLeaveBefore, routeTo } from './flow.js';
+import { callsIn, isTest, mayLeaveBefore, routeTo } from './flow.js';
 import type { Guard } from './outline.js';
-import { resolve, type Scope } from './scope.js';
+import { receiverType, resolve, type Scope } from './scope.js';
 
 const skipMethod = /\.Skip(?:f|Now)?\(/g;
-/** A statement that hands the test to a function of the package. */
+/** A call that hands the test to a function of the package. */
 const helperCall = /(?<![.\w])\w+\((?=(?:t|tb|f|\w+\.T\(\))[,)])/g;
+/** A statement that may call a method of the suite. */
+const methodCall = /(?<=^[ \t]+)\w+\.\w+\((?=\)\r?$)/gm;
 
 /** The calls that may skip a block's test. `skipCalls` are further functions that do, as in `testenv.NeedsDocker`. */
 export function guardsIn(block: Node, scope: Scope, skipCalls: readonly string[]): Guard[] {
-  const skips = callsIn(block, skipMethod, scope).filter((call) =>
-    isTest(fieldOf(fieldOf(call, 'function'), 'operand'), scope),
-  );
   const calleeOf = (call: Node) => fieldOf(call, 'function')?.text ?? '';
-  const helpers = callsIn(block, helperCall, scope).filter((call) => argumentsOf(call).length > 0);
+  const operandOf = (call: Node) => fieldOf(fieldOf(call, 'function'), 'operand');
+  const skips = callsIn(block, skipMethod, scope).filter((call) => isTest(operandOf(call), scope));
   const listed =
     skipCalls.length > 0 ? callsIn(block, /\.\w+\(/g, scope).filter((call) => skipCalls.includes(calleeOf(call))) : [];
+  const helpers = [...callsIn(block, helperCall, scope), ...listed].map((call) => ({ call, callee: calleeOf(call) }));
+  const methods = (block.parent?.type === 'method_declaration' ? callsIn(block, methodCall, scope) : []).flatMap(
+    (call) => {
+      const operand = operandOf(call);
+      const type = operand && receiverType(operand, scope);
+      return type ? [{ call, callee: calleeOf(call).replace(/^\w+/, type) }] : [];
+    },
+  );
   return [
     ...skips.flatMap((call) => guardOf(call, block, scope) ?? []),
-    ...[...helpers, ...listed].flatMap((call) => guardOf(call, block, scope, calleeOf(call)) ?? []),
+    ...[...helpers, ...methods].flatMap(({ call, callee }) => guardOf(call, block, scope, callee) ?? []),
   ];
 }
 

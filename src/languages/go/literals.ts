@@ -120,6 +120,8 @@ export function fieldsOf(struct: Node | undefined): string[] {
 }
 
 function entryOf(element: Node, scope: Scope): Entry {
+  const row = { ...extentOf(element), whole: withComma(element, scope.text) };
+  if (scope.rowsOnly) return { row, value: { span: row.span }, cells: [] };
   const { key, value } = partsOf(element);
   const struct = value.type === 'unary_expression' ? fieldOf(value, 'operand') : value;
   const body = struct?.type === 'literal_value' ? struct : fieldOf(struct, 'body');
@@ -127,7 +129,6 @@ function entryOf(element: Node, scope: Scope): Entry {
     const parts = partsOf(cell);
     return { field: parts.key?.text, text: constantOf(parts.value, scope), span: withComma(cell, scope.text) };
   });
-  const row = { ...extentOf(element), whole: withComma(element, scope.text) };
   return {
     row,
     key: key && { text: constantOf(key, scope), span: spanOf(key) },

@@ -45,7 +45,7 @@ export interface Block {
 
 /** A call that may skip the test: a skip method, or a function that is handed the test. */
 export interface Guard {
-  /** Absent for the `Skip` methods. */
+  /** Absent for the `Skip` methods; `Type.name` for a method of the suite. */
   callee?: string;
   /** Whether every run of the block gets here. */
   certain: boolean;

@@ -18,6 +18,10 @@ export interface Scope {
   wanted: Set<string>;
   /** Within a helper: the arguments of the call being followed, by the id of the parameter's name. */
   passed: Map<number, Node>;
+  /** What each list of statements declares, by its id, once that has been asked. */
+  locals: Map<number, { name: string; binding: Binding; from: number }[]>;
+  /** Set where it matters which rows a table has, but not what they hold. */
+  rowsOnly?: boolean;
 }
 
 export type Binding =
@@ -78,16 +82,25 @@ export function isFunction({ type }: Node): boolean {
 export function lookUp(identifier: Node, scope: Scope): Binding | undefined {
   const name = identifier.text;
   for (let outer = identifier.parent; outer && outer.type !== 'source_file'; outer = outer.parent) {
-    const binding = bindingIn(outer, name, identifier.startIndex);
+    const binding = bindingIn(outer, name, identifier.startIndex, scope);
     if (binding) return binding;
   }
   return scope.declared.get(name);
 }
 
-function bindingIn(outer: Node, name: string, position: number): Binding | undefined {
+function localsOf(statements: Node, { locals }: Scope) {
+  const found =
+    locals.get(statements.id) ??
+    statements.namedChildren.flatMap((statement) =>
+      bindingsOf(statement, statements).map(([name, binding]) => ({ name, binding, from: statement.endIndex })),
+    );
+  locals.set(statements.id, found);
+  return found;
+}
+
+function bindingIn(outer: Node, name: string, position: number, scope: Scope): Binding | undefined {
   if (outer.type === 'statement_list') {
-    const earlier = outer.namedChildren.filter((statement) => statement.endIndex <= position);
-    return earlier.flatMap((statement) => bindingsOf(statement, outer)).findLast(([bound]) => bound === name)?.[1];
+    return localsOf(outer, scope).findLast((local) => local.name === name && local.from <= position)?.binding;
   }
   if (outer.type === 'for_statement') {
     const clause = outer.firstNamedChild;
@@ -95,9 +108,7 @@ function bindingIn(outer: Node, name: string, position: number): Binding | undef
     const names = childrenOf(fieldOf(fieldOf(clause, 'initializer') ?? clause, 'left'));
     const index = names.findIndex(({ text }) => text === name);
     if (index < 0) return undefined;
-    return clause.type === 'range_clause'
-      ? { kind: 'range', loop: outer, part: index === 0 ? 'key' : 'value' }
-      : { kind: 'range', loop: outer, part: 'key' };
+    return { kind: 'range', loop: outer, part: clause.type === 'range_clause' && index > 0 ? 'value' : 'key' };
   }
   if (!isFunction(outer)) return undefined;
   const all = [...parametersOf(fieldOf(outer, 'receiver')), ...parametersOf(fieldOf(outer, 'parameters'))];
@@ -157,4 +168,12 @@ export function functionOf(expression: Node, scope: Scope): Node | undefined {
 /** `*pkg.Name[T]` gives `Name`. */
 export function typeName(type: Node | undefined): string {
   return /([\p{L}\p{N}_]+)(?:\[.*\])?\)?$/su.exec(type?.text ?? '')?.[1] ?? '';
+}
+
+/** The name of the receiver's type, if an expression is the receiver of the method that it is in. */
+export function receiverType(expression: Node, scope: Scope): string | undefined {
+  const { binding } = resolve(expression, scope);
+  if (binding?.kind !== 'parameter') return undefined;
+  const list = binding.name.parent?.parent;
+  return list && list.id === fieldOf(list.parent, 'receiver')?.id ? typeName(binding.type) : undefined;
 }

@@ -116,6 +116,11 @@ describe('suites', () => {
     expect(await list([type, method, hook, runner('f()')].join('\n'))).toContain('S > TestM [conditional]');
   });
 
+  it('follows a skip into another method', async () => {
+    const code = `${type}\nfunc (s *S) TestM() {\n\ts.needsDisk()\n}\nfunc (s *S) needsDisk() { s.T().Skip() }\nvar _ = S{}`;
+    expect(await list(code)).toEqual(['S > TestM [skipped] x?']);
+  });
+
   it('tells a suite that nothing runs from one that is run indirectly, and from a plain struct', async () => {
     expect(await list(`${type}\n${method}`)).toEqual(['S > TestM [excluded]']);
     expect(await list(`${type}\n${method}\nvar all = []any{&S{}}`)).toEqual(['S > TestM x?']);
