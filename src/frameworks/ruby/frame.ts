@@ -46,7 +46,8 @@ export function statusAcross(statuses: Status[]): Status {
   const collected = statuses.filter((status) => status !== 'excluded');
   if (collected.length === 0) return 'excluded';
   if (collected.includes('focused')) return 'focused';
-  if (collected.every((status) => status === 'active')) return 'active';
+  // One more use under a condition takes nothing away from the others.
+  if (collected.includes('active') && collected.every((status) => /active|conditional/.test(status))) return 'active';
   return collected.includes('active') || collected.includes('conditional')
     ? 'conditional'
     : combineStatuses(...collected);

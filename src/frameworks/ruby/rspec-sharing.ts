@@ -1,6 +1,6 @@
 import type { Project } from '../../languages/language.js';
-import { inclusionsIn } from '../../languages/ruby/influence.js';
 import { isTestCode, leavesOut, testRootOf } from '../../languages/ruby/layout.js';
+import { inclusionsIn, offersSharedGroup } from '../../languages/ruby/sharing.js';
 import { addCases, combineStatuses, multiplyCases, type Status } from '../../model/test.js';
 import type { Excerpt } from '../definition.js';
 import type { GroupFrame, SpecFile, Template, Use } from './rspec-groups.js';
@@ -110,6 +110,7 @@ function merged(runs: Run[]): Run[] {
 
 /** The files of the same suite that may include a shared group, by their text alone. */
 async function includersOf({ file, name }: Template, project: Project): Promise<string[]> {
+  if (!offersSharedGroup(name).test((await project.peek(file)) ?? '')) return [];
   const root = testRootOf(file);
   const index = await project.memo(`rspec inclusions ${root}`, async () => {
     const paths = (await project.paths(root)).filter(

@@ -13,7 +13,8 @@ export const ruby: Language<RubyOutline> = {
   lexis: { comments: ['comment'], strings: ['string'] },
   outline: outlineRuby,
   imports: async ({ outline }) => [...new Set([...outline.requires, ...constantsIn(outline.statements)])],
-  influence,
+  influence: (path, project) =>
+    influence(path, project, async () => namesIn((await project.outline(ruby, path))?.statements ?? [])),
   declarations,
   leavesOut,
 };
@@ -27,5 +28,14 @@ function constantsIn(statements: Statement[]): string[] {
       ...(statement.superclass ? [statement.superclass.replace(/^::/, '')] : []),
       ...constantsIn(statement.statements),
     ];
+  });
+}
+
+/** The classes and modules that are declared, by their last name. */
+function namesIn(statements: Statement[]): string[] {
+  return statements.flatMap((statement) => {
+    if (statement.kind === 'method') return [];
+    if (statement.kind === 'call') return namesIn(statement.block?.statements ?? []);
+    return [...(/\w+$/.exec(statement.name) ?? []), ...namesIn(statement.statements)];
   });
 }

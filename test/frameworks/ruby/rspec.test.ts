@@ -119,7 +119,14 @@ describe('shared examples', () => {
 
   it('have unknown cases if a use depends on a library', async () => {
     const optional = spec("begin\n require 'gas'\n it_behaves_like 'hot'\nrescue LoadError\nend");
-    expect(await listTests({ ...support, ...grill, ...optional })).toEqual(['hot > glows [conditional] x?']);
+    expect(await listTests({ ...support, ...grill, ...optional })).toEqual(['hot > glows x?']);
+  });
+
+  it('reach other files from inside a module', async () => {
+    const wrapped = {
+      'spec/hot.rb': "module Kit\n  shared_examples('hot') { describe('on') { it('glows') { x } } }\nend",
+    };
+    expect(await listChanges({ ...wrapped, ...oven }, spec(''))).toEqual(['removed glows']);
   });
 
   it('give way to a nearer group of the same name', async () => {
