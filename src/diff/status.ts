@@ -32,9 +32,7 @@ export function statusFacts(before: Test, after: Test): Fact[] {
   if (gain === 0) return [];
   if (gain > 0) return [{ kind: 'enabled', reason: `Was ${wording[before.status]}` }];
   if (after.status !== 'excluded') return [{ kind: 'disabled', reason: `Now ${wording[after.status]}` }];
-  const cause = after.excludedBy
-    ? `: ${after.excludedBy.reason} (${after.excludedBy.file}:${after.excludedBy.line})`
-    : '';
+  const cause = after.excludedBy ? `: ${after.excludedBy.reason} (${after.excludedBy.file})` : '';
   return [{ kind: 'excluded', reason: `No longer collected${cause}` }];
 }
 

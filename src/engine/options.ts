@@ -1,9 +1,12 @@
 import type { OnProgress } from '../inventory/inventory.js';
 import type { Registry } from '../inventory/registry.js';
+import type { PolicyFile } from '../policy/policy.js';
 
 export interface EngineOptions {
   /** The frameworks to look for; by default the built-in ones. */
   registry?: Registry;
+  /** The policy for a repository that has none of its own. */
+  fallbackPolicy?: () => Promise<PolicyFile | undefined>;
   /** Called after each file that may hold tests. */
   onProgress?: OnProgress;
 }

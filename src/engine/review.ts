@@ -1,84 +1,77 @@
-import { compare } from '../diff/changes.js';
+import { type Comparison, compare } from '../diff/changes.js';
 import { changeOf } from '../diff/outcome.js';
 import { createOutliner } from '../inventory/outliner.js';
-import { createRegistry } from '../inventory/registry.js';
+import { createRegistry, type Registry } from '../inventory/registry.js';
 import { Snapshot } from '../inventory/snapshot.js';
-import { changeKinds, type Review } from '../model/review.js';
-import { conclusionOf, findingsOf } from '../policy/rules.js';
-import { memoryTree } from '../source/memory.js';
-import { openRepository, type Repository } from '../source/repository.js';
-import type { SourceTree } from '../source/tree.js';
+import type { Diff, Review } from '../model/review.js';
+import { judge } from '../policy/judge.js';
+import { policyFor } from '../policy/policy.js';
+import { rulesOf } from '../policy/rules.js';
+import type { Repository } from '../source/repository.js';
 import type { EngineOptions } from './options.js';
+import { type Commits, type RevisionOptions, type Trees, treesOf, withTrees } from './revisions.js';
 
-export interface ReviewOptions extends EngineOptions {
-  /** The branch or commit that the change is meant for; by default the default branch. */
-  base?: string;
-  /** The revision to review; by default the work tree. */
-  head?: string;
+export interface ReviewOptions extends EngineOptions, RevisionOptions {}
+
+/** Lists what happened to the tests from the merge base of `base` and `head` to `head`. No policy is read. */
+export function diff(dir: string, options: ReviewOptions = {}): Promise<Diff> {
+  return withTrees(dir, options, async (trees) => {
+    const { outcomes, problems } = await compareTrees(trees, options.registry ?? createRegistry(), options);
+    return { ...headingOf(trees), changes: outcomes.map(changeOf), problems };
+  });
 }
 
-/** Reviews what changed from the merge base of `base` and `head` to `head`. */
-export async function review(dir: string, options: ReviewOptions = {}): Promise<Review> {
-  const repository = await openRepository(dir);
-  try {
-    const [base, tip] = await Promise.all([
-      repository.resolve(options.base ?? (await repository.defaultBranch())),
-      repository.resolve(options.head ?? 'HEAD'),
-    ]);
-    const head = options.head === undefined && repository.root !== null ? null : tip;
-    return await reviewCommits(repository, { base: await repository.mergeBase(base, tip), head }, options);
-  } finally {
-    await repository.close();
-  }
-}
-
-export interface Commits {
-  /** The merge base. Null stands for an empty tree, as before a first commit. */
-  base: string | null;
-  /** Null stands for the work tree. */
-  head: string | null;
+/** Like `diff`, and judges the changes by the base's policy. */
+export function review(dir: string, options: ReviewOptions = {}): Promise<Review> {
+  return withTrees(dir, options, (trees) => reviewOf(trees, options));
 }
 
 export async function reviewCommits(
   repository: Repository,
-  { base, head }: Commits,
+  commits: Commits,
   options: EngineOptions = {},
 ): Promise<Review> {
-  const headTree = head === null ? repository.workTree() : repository.commitTree(head);
-  if (base === null)
-    return reviewTrees(
-      memoryTree({}),
-      headTree,
-      (await headTree.list()).map(({ path }) => path),
-      options,
-    );
-  return reviewTrees(repository.commitTree(base), headTree, await repository.changedPaths(base, head), options);
+  return reviewOf(await treesOf(repository, commits), options);
 }
 
 /** Reviews two trees that differ at most in the `changed` paths. */
-export async function reviewTrees(
-  base: SourceTree,
-  head: SourceTree,
+export function reviewTrees(
+  base: Trees['base'],
+  head: Trees['head'],
   changed: string[],
   options: EngineOptions = {},
 ): Promise<Review> {
-  const { registry = createRegistry(), onProgress } = options;
-  const outliner = createOutliner();
-  const sides = { base: new Snapshot(base, registry, outliner), head: new Snapshot(head, registry, outliner) };
-  const { outcomes, problems } = await compare(sides, changed, onProgress);
-  const changes = outcomes.map(changeOf);
-  const findings = findingsOf(changes);
-  const totals = Object.fromEntries(
-    changeKinds.map((kind) => [kind, changes.filter(({ kinds }) => kinds.includes(kind)).length]),
-  );
+  return reviewOf({ base, head, trusted: base, changed }, options);
+}
+
+async function reviewOf(trees: Trees, options: EngineOptions): Promise<Review> {
+  const registry = options.registry ?? createRegistry();
+  const rules = rulesOf(registry.all());
+  const { policy, problems } = await policyFor({
+    ...trees,
+    ruleIds: rules.map(({ id }) => id),
+    fallback: options.fallbackPolicy,
+  });
+  const comparison = await compareTrees(trees, registry, options);
   return {
-    schemaVersion: 1,
-    base: base.commit ?? '',
-    head: head.commit,
-    changes,
-    findings,
-    problems,
-    conclusion: conclusionOf(findings, problems),
-    totals: totals as Review['totals'],
+    ...headingOf(trees),
+    ...judge({ ...comparison, problems: [...problems, ...comparison.problems] }, rules, policy),
   };
+}
+
+function compareTrees(
+  { base, head, changed }: Trees,
+  registry: Registry,
+  { onProgress }: EngineOptions,
+): Promise<Comparison> {
+  const outliner = createOutliner();
+  return compare(
+    { base: new Snapshot(base, registry, outliner), head: new Snapshot(head, registry, outliner) },
+    changed,
+    onProgress,
+  );
+}
+
+function headingOf({ base, head }: Trees): Pick<Diff, 'schemaVersion' | 'base' | 'head'> {
+  return { schemaVersion: 1, base: base.commit ?? '', head: head.commit };
 }

@@ -1,4 +1,5 @@
 import type { Language, OutlinedFile } from '../languages/language.js';
+import type { Rule } from '../model/rule.js';
 import type { TestDefinition } from './definition.js';
 import type { Matcher } from './matchers.js';
 import type { ConfigReader, ConfigScope } from './scope.js';
@@ -12,6 +13,8 @@ export interface Framework<O = unknown> {
   matchers: Matcher[];
   config?: ConfigReader;
   tests: TestReader<O>;
+  /** Rules for this framework's tests, beside the built-in ones. */
+  rules?: Rule[];
   /** What a focused test stops from running: the rest of its file (the default) or of the whole run. */
   focusStops?: 'file' | 'run';
   /** For the support table: the config that is read, and what can't be known without running. */

@@ -54,10 +54,21 @@ export interface Diff {
   problems: Problem[];
 }
 
+/** How the findings can be accepted on a pull request, and whether they were. */
+export interface Acceptance {
+  code: string;
+  authorMayAccept: boolean;
+  accepted?: { by: string; reason: string };
+  /** The latest attempt, if none counted. */
+  refused?: { by: string; why: string };
+}
+
 export interface Review extends Diff {
   /** Most severe first. */
   findings: Finding[];
   conclusion: Conclusion;
   /** How many changes have each kind. */
   totals: Record<ChangeKind, number>;
+  /** Present where there is a warning, a failure or a problem. */
+  acceptance?: Acceptance;
 }

@@ -59,7 +59,9 @@ function decodeNarrow(bytes: Buffer): string {
 }
 
 function looksBinary(text: string): boolean {
-  const sample = text.slice(0, sampleLength);
+  // Text that was padded with NULs is still text. NULs alone are not.
+  const start = text.slice(0, sampleLength);
+  const sample = start.replace(/(?<=[^\0])\0+$/, '');
   // biome-ignore lint/suspicious/noControlCharactersInRegex: control characters are what is counted
   const controls = sample.match(/[\x00-\x08\x0e-\x1a\x1c-\x1f\x7f]/g)?.length ?? 0;
   return controls > Math.max(8, sample.length * 0.03);

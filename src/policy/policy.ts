@@ -1,0 +1,82 @@
+import { RollcallError, UnreadableFile } from '../model/errors.js';
+import type { Level } from '../model/review.js';
+import type { Problem } from '../model/test.js';
+import type { SourceTree } from '../source/tree.js';
+
+export interface Policy {
+  rules: Record<string, Level | 'off'>;
+  ignore: string[];
+  acceptance: { author: boolean };
+}
+
+export interface PolicyFile {
+  /** For messages. */
+  file: string;
+  content: Uint8Array;
+}
+
+/** The parts of a policy that are valid, and what is wrong with the rest. */
+export interface PolicyReading {
+  policy: Policy;
+  faults: Problem[];
+}
+
+export const defaultPolicy: Policy = { rules: {}, ignore: [], acceptance: { author: false } };
+
+const policyPaths = ['.github/rollcall.yml', '.github/rollcall.yaml'];
+
+export interface PolicySources {
+  /** The tree that the change is to be merged into. */
+  trusted: SourceTree;
+  head: SourceTree;
+  changed: string[];
+  ruleIds: string[];
+  fallback?: () => Promise<PolicyFile | undefined>;
+}
+
+/**
+ * The policy never comes from the head, so a change can't relax its own gate. One that is broken
+ * stops every review but that of the change which mends it; that one is held to the valid parts.
+ */
+export async function policyFor({
+  trusted,
+  head,
+  changed,
+  ruleIds,
+  fallback,
+}: PolicySources): Promise<{ policy: Policy; problems: Problem[] }> {
+  const isTouched = policyPaths.some((path) => changed.includes(path));
+  const shared = async () => {
+    const file = await fallback?.();
+    return file && parse(file, ruleIds);
+  };
+  const { policy, faults } = (await policyIn(trusted, ruleIds)) ??
+    (await shared()) ?? { policy: defaultPolicy, faults: [] };
+  const problems = (isTouched && (await policyIn(head, ruleIds))?.faults) || [];
+  if (faults.length > 0 && !(isTouched && problems.length === 0)) {
+    const causes = faults.map(({ file, reason }) => `${file}, ${reason}`).join('\n');
+    throw new RollcallError(
+      'bad-policy',
+      `The policy on the base is broken.\n${causes}\nA change that mends the file can still be reviewed.`,
+    );
+  }
+  return { policy, problems };
+}
+
+async function policyIn(tree: SourceTree, ruleIds: string[]): Promise<PolicyReading | undefined> {
+  for (const file of policyPaths) {
+    const entry = await tree.entry(file);
+    try {
+      if (entry) return await parse({ file, content: await tree.read(entry) }, ruleIds);
+    } catch (error) {
+      if (!(error instanceof UnreadableFile)) throw error;
+      return { policy: defaultPolicy, faults: [{ file, reason: error.message }] };
+    }
+  }
+  return undefined;
+}
+
+async function parse(file: PolicyFile, ruleIds: string[]): Promise<PolicyReading> {
+  // Most repositories have no policy, and needn't wait for the YAML and schema libraries.
+  return (await import('./schema.js')).parsePolicy(file, ruleIds);
+}
