@@ -7,6 +7,8 @@ export interface EngineOptions {
   registry?: Registry;
   /** The policy for a repository that has none of its own. */
   fallbackPolicy?: () => Promise<PolicyFile | undefined>;
+  /** YAML definitions of frameworks from outside the repository. Its own ones of the same name win. */
+  sharedDefinitions?: () => Promise<{ file: string; content: Uint8Array }[]>;
   /** Called after each file that may hold tests. */
   onProgress?: OnProgress;
 }
