@@ -32,12 +32,13 @@ export async function entriesAt(paths: string[], snapshot: Snapshot): Promise<Fi
 async function dependants(changed: string[], sides: Sides): Promise<string[]> {
   const { head } = sides;
   const asked = new Set(changed);
+  const relaying = new Set<string>();
   const followed = new Set<string>();
   const neighbours: string[][] = [];
   for (let wave = changed; wave.length > 0; ) {
-    const searches = new Map<string, { languages: string[]; within: string; patterns: RegExp[] }>();
-    for (const { influence, language } of await influencesOf(wave, sides)) {
-      const key = JSON.stringify([language.name, influence], (_, value) =>
+    const searches = new Map<string, { languages: string[]; within: string; relays: boolean; patterns: RegExp[] }>();
+    for (const { influence, language } of await influencesOf(wave, relaying, sides)) {
+      const key = JSON.stringify([language.name, { ...influence, cause: undefined }], (_, value) =>
         value instanceof RegExp ? `${value}` : value,
       );
       if (followed.has(key)) continue;
@@ -46,18 +47,21 @@ async function dependants(changed: string[], sides: Sides): Promise<string[]> {
         neighbours.push(await filesIn(influence, language, head));
         continue;
       }
-      const { languages = [language.name], within = '' } = influence;
-      const search = searches.get(`${languages} ${within}`) ?? { languages, within, patterns: [] };
-      searches.set(`${languages} ${within}`, search);
+      const { languages = [language.name], within = '', relays = false } = influence;
+      const searchKey = `${languages} ${within} ${relays}`;
+      const search = searches.get(searchKey) ?? { languages, within, relays, patterns: [] };
+      searches.set(searchKey, search);
       search.patterns.push(influence.pattern);
     }
     wave = [];
-    for (const { languages, within, patterns } of searches.values()) {
-      const rest = (await head.sources(languages, within, maySupportTests)).filter(({ path }) => !asked.has(path));
+    for (const { languages, within, relays, patterns } of searches.values()) {
+      const done = relays ? relaying : asked;
+      const rest = (await head.sources(languages, within, maySupportTests)).filter(({ path }) => !done.has(path));
       await head.visit(rest, async (path) => {
         const text = (await head.peek(path)) ?? '';
         if (!patterns.some((pattern) => text.search(pattern) >= 0)) return;
         asked.add(path);
+        done.add(path);
         wave.push(path);
       });
     }
@@ -65,7 +69,7 @@ async function dependants(changed: string[], sides: Sides): Promise<string[]> {
   return [...asked, ...neighbours.flat()];
 }
 
-async function influencesOf(paths: string[], { base, head }: Sides) {
+async function influencesOf(paths: string[], relaying: Set<string>, { base, head }: Sides) {
   const found = [base, head].map(async (side) =>
     side.visit(await entriesAt(paths, side), async (path) => {
       const language = side.languageOf(path);
@@ -77,7 +81,11 @@ async function influencesOf(paths: string[], { base, head }: Sides) {
   const keyOf = ({ path, influence }: (typeof before)[number]) => `${path}\0${influence.cause}`;
   const [causesBefore, causesAfter] = [new Set(before.map(keyOf)), new Set(after.map(keyOf))];
   return [...before, ...after].filter(
-    (one) => one.influence.cause === undefined || !causesBefore.has(keyOf(one)) || !causesAfter.has(keyOf(one)),
+    (one) =>
+      one.influence.cause === undefined ||
+      relaying.has(one.path) ||
+      !causesBefore.has(keyOf(one)) ||
+      !causesAfter.has(keyOf(one)),
   );
 }
 

@@ -57,7 +57,14 @@ type Reach =
   /** Every file in the folder, and with `deep` every file below it. */
   | { kind: 'folder'; folder: string; deep: boolean }
   /** Every file whose text matches. By default that means files of the same language, anywhere in the tree. */
-  | { kind: 'mention'; pattern: RegExp; within?: string; languages?: string[] };
+  | {
+      kind: 'mention';
+      pattern: RegExp;
+      within?: string;
+      languages?: string[];
+      /** The files that match pass the change on: their influences are followed whatever their `cause`. */
+      relays?: boolean;
+    };
 
 export interface OutlinedFile<O = unknown> {
   path: string;
