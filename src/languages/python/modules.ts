@@ -6,7 +6,8 @@ const neverLocal = new Set(['pytest', 'unittest']);
 const sourceFolders = ['', 'src', 'lib'];
 const supportPath =
   /test(?<!latest|contest|attest)|(^|\/)(\w*(cases|mixins?|checks)|data|fixtures|mark(er)?s)(\.py$|\/)/i;
-const supportText = /^[ \t]*(?:(?:import|from) .*test|(?:async )?def test|class .*Test|__test__)/m;
+const supportText =
+  /^(?:(?:import|from) (?:[\w.]+ import )?(?:[\w.]*[._])?(?:py|unit|absl)?test(?:s|ing|case)?\b|(?: {2}| {4}|\t)?(?:async )?def test|class [^\n:]*Test(?:s|Case|Base)?\b)/m;
 
 export interface LocatedModule {
   path: string;

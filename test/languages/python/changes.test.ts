@@ -62,6 +62,17 @@ describe('a change to a base class alone', () => {
     expect(await listChanges(files, { 'src/pkg/kit/base.py': 'class Checks: pass\n' })).toEqual(['removed test_a']);
   });
 
+  it('shows through a module whose own change doesn’t matter', async () => {
+    const middle = (value) => `from base import Checks\nclass Middle(Checks): pass\ndef helper(): return ${value}\n`;
+    const files = {
+      'tests/base.py': base,
+      'tests/middle.py': middle(1),
+      'tests/test_a.py': 'from middle import Middle\nclass TestA(Middle): pass\n',
+    };
+    const edits = { 'tests/base.py': base.replace('self.a', 'self.b'), 'tests/middle.py': middle(2) };
+    expect(await listChanges(files, edits)).toEqual(['edited test_a']);
+  });
+
   it('shows in a sibling outside any package', async () => {
     const files = { 'tests/base.py': base, 'tests/test_a.py': 'import os, base\nclass TestA(base.Checks): pass\n' };
     const skipped = `import pytest\n@pytest.mark.skip\n${base}`;
