@@ -20,6 +20,12 @@ export async function parseXml(written: string): Promise<XmlElement> {
   const verdict = XMLValidator.validate(text);
   if (verdict !== true) throw new Error(`line ${verdict.err.line}: ${verdict.err.msg}`);
   const position = XMLParser.getMetaDataSymbol() as symbol;
+  // Elements come in the order of the text, so each stretch of it is counted once.
+  let last = { offset: 0, line: 1 };
+  const lineOf = (offset: number) => {
+    last = { offset, line: last.line + lineAt(text.slice(last.offset, offset), offset) - 1 };
+    return last.line;
+  };
   const elementsOf = (nodes: Parsed[]): XmlElement[] =>
     nodes.flatMap((node) => {
       const name = Object.keys(node).find((key) => !/^[:#?]/.test(key));
@@ -29,7 +35,7 @@ export async function parseXml(written: string): Promise<XmlElement> {
         name,
         attributes: (node[':@'] ?? {}) as XmlElement['attributes'],
         text: content.map((child) => child['#text'] ?? '').join(''),
-        line: lineAt(text, (node[position] as { startIndex?: number } | undefined)?.startIndex ?? 0),
+        line: lineOf((node[position] as { startIndex?: number } | undefined)?.startIndex ?? 0),
         children: elementsOf(content),
       };
     });
