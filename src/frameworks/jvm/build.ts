@@ -1,6 +1,6 @@
 import { joinPath, nameOf } from '../../source/paths.js';
 import type { ManifestFormat } from '../manifest.js';
-import { matchFileName } from '../matchers.js';
+import { confidences, type Matcher, matchFileName } from '../matchers.js';
 import type { ConfigReader } from '../scope.js';
 import { gradleDependencies, readGradle } from './gradle.js';
 import { pomDependencies } from './pom.js';
@@ -14,6 +14,15 @@ export const buildFiles: ManifestFormat = {
   name: 'jvm',
   matches: isBuildFile,
   dependencies: (text, name) => (name === 'pom.xml' ? pomDependencies(text) : gradleDependencies(text)),
+};
+
+/** kotlin.test runs on one of three frameworks. It counts for less than an import of one, so that only one takes it. */
+export const matchKotlinTest: Matcher = {
+  signal: 'import',
+  judge: ({ imports }) =>
+    imports.some((name) => /^kotlin\.test\b/.test(name))
+      ? { confidence: confidences.import - 5, evidence: 'imports kotlin.test' }
+      : undefined,
 };
 
 export const matchTestFile = matchFileName('**/*{Test,Tests,TestCase,Spec,IT}.{java,kt}');

@@ -101,7 +101,11 @@ function statementsOf(text: string): Statement[] {
   )) {
     if (token.length > 1) continue;
     const written = text.slice(start, index);
-    if (written.trim()) statements.push({ text: written.trim(), offset: start, within });
+    if (written.trim()) {
+      const previous = statements.at(-1)?.text ?? '';
+      const isBareBranch = text[start - 1] === '\n' && /^(?:else$|(?:else )?if\b.*\)$)/.test(previous);
+      statements.push({ text: written.trim(), offset: start, within: isBareBranch ? [...within, previous] : within });
+    }
     if (token === '{') within = [...within, written.trim()];
     if (token === '}') within = within.slice(0, -1);
     start = index + 1;

@@ -3,7 +3,7 @@ import { markersNamed } from '../../languages/jvm/markers.js';
 import { defineFramework, priorities } from '../framework.js';
 import { matchContent, matchDependency, matchImport } from '../matchers.js';
 import { assumptions } from './assumptions.js';
-import { buildConfig, buildFiles, matchTestFile } from './build.js';
+import { buildConfig, buildFiles, matchKotlinTest, matchTestFile } from './build.js';
 import { methodReader } from './methods.js';
 import type { MethodRules, TestClass, TestMethod } from './rules.js';
 import { classNameOf, itemsOf, oneCase, type Table, tableOfItems, tableOfProvider, unknownTable } from './tables.js';
@@ -56,10 +56,10 @@ export const junit4 = defineFramework({
     matchImport(
       /^org\.junit(?!\.jupiter|\.platform)(?:\.|$)/,
       'junit.framework',
-      'kotlin.test',
       'android.test',
       'com.google.gwt.junit',
     ),
+    matchKotlinTest,
     matchDependency(buildFiles, /^junit:junit$|:kotlin-test-junit$/),
     matchContent(/@Test\s+public\b/, 'has a public @Test method'),
     matchTestFile,

@@ -2,7 +2,7 @@ import { java, kotlin } from '../../languages/jvm/languages.js';
 import { defineFramework, priorities } from '../framework.js';
 import { matchContent, matchDependency, matchImport } from '../matchers.js';
 import { assumptions } from './assumptions.js';
-import { buildConfig, buildFiles, matchTestFile } from './build.js';
+import { buildConfig, buildFiles, matchKotlinTest, matchTestFile } from './build.js';
 import { jupiterTableOf } from './junit5-sources.js';
 import { methodReader } from './methods.js';
 import type { MethodRules } from './rules.js';
@@ -55,7 +55,8 @@ export const junit5 = defineFramework({
   languages: [java, kotlin],
   priority: priorities.generic,
   matchers: [
-    matchImport('org.junit.jupiter', 'org.junitpioneer', 'kotlin.test'),
+    matchImport('org.junit.jupiter', 'org.junitpioneer'),
+    matchKotlinTest,
     matchDependency(buildFiles, /^org\.junit\.jupiter:|:junit-bom$|:kotlin-test-junit5$|:spring-boot-starter-test$/),
     matchContent(/@Test\s+(?!public\b)\S/, 'has a @Test method'),
     matchTestFile,

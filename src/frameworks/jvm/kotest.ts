@@ -5,7 +5,11 @@ import { buildConfig, buildFiles, matchTestFile } from './build.js';
 import { type SpecRules, specReader } from './specs.js';
 
 const annotations = (...names: string[]) => names.map((name) => `io.kotest.core.annotation.${name}`);
-const styles = (name: string) => [`io.kotest.core.spec.style.${name}`, `io.kotlintest.specs.${name}`];
+const styles = (name: string) => [
+  `io.kotest.core.spec.style.${name}`,
+  `io.kotest.runner.junit4.${name}`,
+  `io.kotlintest.specs.${name}`,
+];
 const annotationSpec = (name: string) => [
   `io.kotest.core.spec.style.AnnotationSpec.${name}`,
   `io.kotest.core.spec.style.${name}`,
@@ -64,7 +68,7 @@ export const kotest = defineFramework({
   languages: [kotlin],
   priority: priorities.specialised,
   matchers: [
-    matchImport('io.kotest.core', 'io.kotlintest.specs'),
+    matchImport('io.kotest.core', 'io.kotest.runner', 'io.kotlintest.specs'),
     matchDependency(buildFiles, /^io\.kotest:kotest-(?:runner|framework)/),
     matchTestFile,
   ],

@@ -9,7 +9,7 @@ import { methodReader, readMethods } from './methods.js';
 import type { MethodRules, TestClass } from './rules.js';
 import { applySelection } from './selection.js';
 import { statusOfMarkers, statusOfSwitch } from './status.js';
-import { constantOf, crossTables, oneCase, type Table, tableOfValue, timesOf } from './tables.js';
+import { constantOf, crossTables, oneCase, type Table, tableOfValue } from './tables.js';
 import { extendsOneOf, standsAlone, testClassOf } from './test-classes.js';
 
 /** How a framework finds tests among the calls that build a spec. */
@@ -110,8 +110,10 @@ function ownerOf({ holders, spec }: Context): FoundType {
 }
 
 async function repeated(over: Value, context: Context): Promise<Context> {
-  const read = over.kind === 'literal' ? timesOf : tableOfValue;
-  return { ...context, table: crossTables(context.table, await read(over, ownerOf(context), context.spec.classpath)) };
+  return {
+    ...context,
+    table: crossTables(context.table, await tableOfValue(over, ownerOf(context), context.spec.classpath)),
+  };
 }
 
 async function readFragment(name: string, context: Context): Promise<TestDefinition[]> {

@@ -5,7 +5,7 @@ import { combineStatuses, type Status } from '../../model/test.js';
 import type { Span } from '../../syntax/nodes.js';
 import type { Declaration, GuardRule, MethodRules, TestClass, TestMethod } from './rules.js';
 import { constantOf } from './tables.js';
-import { chainOf, markersFrom } from './test-classes.js';
+import { chainOf } from './test-classes.js';
 
 export function statusOfMarkers(
   markers: Marker[],
@@ -45,8 +45,7 @@ export async function statusOfTest(
 ): Promise<{ status: Status; statements: Span[] }> {
   const statuses = [statusOfMarkers(test.markers, rules)];
   if (rules.enabledArgument) {
-    const [onClass] = markersNamed(markersFrom(test.owner, testClass), rules.tests);
-    for (const { arguments: given, owner } of onClass ? [...test.marks, onClass] : test.marks) {
+    for (const { arguments: given, owner } of test.marks) {
       statuses.push(statusOfSwitch(await constantOf(given[rules.enabledArgument], owner, testClass.classpath)));
     }
   }

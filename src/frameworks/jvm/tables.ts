@@ -72,6 +72,7 @@ export async function timesOf(written: Value | undefined, owner: FoundType, clas
 /** The rows of a collection that is written in `owner`. */
 export async function tableOfValue(written: Value | undefined, owner: FoundType, classpath: Classpath): Promise<Table> {
   const value = await constantOf(written, owner, classpath);
+  if (value?.kind === 'range') return { cases: value.length, rows: [] };
   if (value?.kind === 'list') return tableOfItems(value.items, owner.path);
   const constants = value?.kind === 'constants' ? await constantsOf(value.name, owner, classpath) : undefined;
   return constants ? { cases: constants.length, rows: [] } : unknownTable;

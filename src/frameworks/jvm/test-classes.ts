@@ -1,6 +1,5 @@
-import { membersOf } from '../../languages/inheritance.js';
 import { type Classpath, type FoundType, qualifiedNameOf } from '../../languages/jvm/classpath.js';
-import { ancestryOf, hierarchyOf, typesIn } from '../../languages/jvm/hierarchy.js';
+import { ancestryOf, methodsIn, typesIn } from '../../languages/jvm/hierarchy.js';
 import { type Marker, markersNamed, markersOf } from '../../languages/jvm/markers.js';
 import { type Annotation, type Method, simpleName } from '../../languages/jvm/outline.js';
 import type { Declaration, MarkedMethod, MethodRules, TestClass, TestMethod } from './rules.js';
@@ -31,7 +30,7 @@ export async function testClassOf(
     markers: await read(member.annotations, owner),
   });
   const methods: MarkedMethod[] = [];
-  for (const member of membersOf(lineage, hierarchyOf(classpath))) {
+  for (const member of methodsIn(lineage, classpath)) {
     methods.push({ ...(await declare(member)), overrides: await Promise.all(member.overrides.map(declare)) });
   }
   const markers = await Promise.all(lineage.classes.map((owner) => read(owner.declaration.annotations, owner)));

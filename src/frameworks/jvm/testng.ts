@@ -3,7 +3,7 @@ import { java, kotlin } from '../../languages/jvm/languages.js';
 import { type Marker, markersNamed } from '../../languages/jvm/markers.js';
 import { defineFramework, priorities } from '../framework.js';
 import { matchDependency, matchImport } from '../matchers.js';
-import { buildConfig, buildFiles, matchTestFile } from './build.js';
+import { buildConfig, buildFiles, matchKotlinTest, matchTestFile } from './build.js';
 import { methodReader } from './methods.js';
 import type { MethodRules, TestClass, TestMethod } from './rules.js';
 import {
@@ -84,6 +84,7 @@ export const testng = defineFramework({
   priority: priorities.generic,
   matchers: [
     matchImport('org.testng'),
+    matchKotlinTest,
     matchDependency(buildFiles, /^org\.testng:testng$|:kotlin-test-testng$/),
     matchTestFile,
   ],

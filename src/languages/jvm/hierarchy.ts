@@ -1,4 +1,4 @@
-import { type Hierarchy, type Lineage, lineageOf } from '../inheritance.js';
+import { type Hierarchy, type Lineage, lineageOf, membersOf, type ResolvedMember } from '../inheritance.js';
 import {
   type Classpath,
   type FoundType,
@@ -10,7 +10,7 @@ import {
 } from './classpath.js';
 import type { JvmType, Method } from './outline.js';
 
-export function hierarchyOf(classpath: Classpath): Hierarchy<JvmType, Method> {
+function hierarchyOf(classpath: Classpath): Hierarchy<JvmType, Method> {
   return {
     async parents(found) {
       const parents = await Promise.all(found.declaration.parents.map((name) => findParent(name, found, classpath)));
@@ -55,6 +55,24 @@ async function findInherited(name: string, { path, declaration }: FoundType, cla
 export function ancestryOf(found: FoundType, classpath: Classpath): Promise<Lineage<JvmType>> {
   const key = `jvm lineage ${found.path} ${found.declaration.span}`;
   return classpath.project.memo(key, () => lineageOf(found, hierarchyOf(classpath)));
+}
+
+/** The methods that an instance ends up with. A parameter whose type is a variable is overridden by one of any type. */
+export function methodsIn(lineage: Lineage<JvmType>, classpath: Classpath): ResolvedMember<JvmType, Method>[] {
+  const isVariable = (type: string) => /^[A-Z]\d?$/.test(type);
+  const kept: ResolvedMember<JvmType, Method>[] = [];
+  for (const resolved of membersOf(lineage, hierarchyOf(classpath))) {
+    const { name, parameters } = resolved.member;
+    const fits = ({ member, owner }: ResolvedMember<JvmType, Method>) =>
+      owner !== resolved.owner &&
+      member.name === name &&
+      member.parameters.length === parameters.length &&
+      parameters.every((type, index) => isVariable(type) || type === member.parameters[index]);
+    const overrider = parameters.some(isVariable) ? kept.find(fits) : undefined;
+    if (overrider) overrider.overrides.push(resolved, ...resolved.overrides);
+    else kept.push(resolved);
+  }
+  return kept;
 }
 
 /** The types that are declared directly in another. */

@@ -1,5 +1,6 @@
 import { outlineJava } from '../java/outline.js';
-import { outlineKotlin, prepareKotlin } from '../kotlin/outline.js';
+import { outlineKotlin } from '../kotlin/outline.js';
+import { prepareKotlin } from '../kotlin/prepare.js';
 import type { Language, OutlinedFile, Project } from '../language.js';
 import { type Classpath, outlineAt } from './classpath.js';
 import { ancestryOf } from './hierarchy.js';

@@ -75,6 +75,7 @@ export type Value = { span: Span } & (
   /** A variable, a class literal, or all the constants of an enum. */
   | { kind: 'variable' | 'class' | 'constants'; name: string }
   | { kind: 'list'; items: Value[] }
+  | { kind: 'range'; length: number }
   | { kind: 'annotation'; annotation: Annotation }
   | { kind: 'other' }
 );

@@ -1,6 +1,6 @@
 import { childrenOf, extentOf, type Node, spanOf } from '../../syntax/nodes.js';
 import type { Block, Call, Value } from '../jvm/outline.js';
-import { childOfType, identifierOf, type KotlinCall, readCall } from './calls.js';
+import { childOfType, identifierOf, type KotlinArgument, type KotlinCall, readCall } from './calls.js';
 import { listOf, readArguments, readString, readValue } from './values.js';
 
 /** What the statements of a block can see. */
@@ -69,11 +69,8 @@ function readCallBlock(node: Node, written: KotlinCall, scope: BlockScope): Bloc
   const { lambda } = written;
   if (!lambda) return readUse(written);
   const blocks = readBlocks(lambda, scope);
-  if (loops.test(written.name)) {
-    return loop(localValue(written.receiver ?? written.arguments[0]?.value ?? node, scope), blocks);
-  }
-  const isConfigured = written.name === 'config' && written.receiver !== undefined;
-  const call = isConfigured ? (readCall(written.receiver) ?? { ...written, name: 'invoke', arguments: [] }) : written;
+  if (loops.test(written.name)) return loop(loopedOver(written, node, scope), blocks);
+  const { call, options } = withoutConfig(written);
   if (!scope.words.includes(call.name) && blocks.every(({ kind }) => kind === 'use')) return [];
   const unnamed = call.arguments.filter(({ name }) => !name).map(({ value }) => value);
   const block: Call = {
@@ -82,11 +79,28 @@ function readCallBlock(node: Node, written: KotlinCall, scope: BlockScope): Bloc
     name: call.name,
     title: readTitle(node, call, scope),
     table: readRows(unnamed, node, scope),
-    options: isConfigured ? readArguments(written.arguments) : {},
+    options: readArguments(options),
     body: spanOf(lambda),
     blocks,
   };
   return [block];
+}
+
+function loopedOver({ receiver, arguments: [times] }: KotlinCall, node: Node, scope: BlockScope): Value {
+  const value = localValue(receiver ?? times?.value ?? node, scope);
+  return value.kind === 'literal' && /^\d+$/.test(value.text)
+    ? { kind: 'range', span: value.span, length: Number(value.text) }
+    : value;
+}
+
+/** Takes apart `name("title").config(…)`, `"title".config(…)` and `"title".config(…) - `. */
+function withoutConfig(written: KotlinCall): { call: KotlinCall; options: KotlinArgument[] } {
+  const inner = readCall(written.receiver);
+  if (written.name === 'config' && written.receiver) {
+    return { call: inner ?? { ...written, name: 'invoke', arguments: [] }, options: written.arguments };
+  }
+  if (inner?.name === 'config') return { call: { ...written, receiver: inner.receiver }, options: inner.arguments };
+  return { call: written, options: [] };
 }
 
 /** `include(name)` and `include(name(…))` use what they are given; any other plain call uses what it calls. */

@@ -34,11 +34,6 @@ interface Reading {
   scope: BlockScope;
 }
 
-/** The grammar takes an annotated annotation class for an expression. An interface has the same shape. */
-export function prepareKotlin(text: string): string {
-  return text.replace(/\bannotation class(?= \w+[ \t]*(?:\r?\n|$))/g, 'interface       ');
-}
-
 export function outlineKotlin(root: Node, text: string, words: readonly string[]): JvmOutline {
   const outline: JvmOutline = {
     package: '',

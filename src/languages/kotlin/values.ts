@@ -74,11 +74,10 @@ function readName(name: string, span: Span): Value {
   return /^[\w.]+$/.test(name) ? { kind: 'variable', span, name } : { kind: 'other', span };
 }
 
-/** A range of literals stands for its length. */
 function readRange(text: string, span: Span): Value {
   const [, from, operator, to] = /^(\d+) *(\.\.<?|until) *(\d+)$/.exec(text) ?? [];
   if (!operator) return { kind: 'other', span };
-  return { kind: 'literal', span, text: `${Math.max(0, Number(to) - Number(from) + Number(operator === '..'))}` };
+  return { kind: 'range', span, length: Math.max(0, Number(to) - Number(from) + Number(operator === '..')) };
 }
 
 function readCallValue(node: Node): Value {
