@@ -10,6 +10,10 @@ export interface Recovery {
   longStrings?: RegExp;
   /** Makes a definition a valid file, in a language that allows none at the top level. */
   standalone?(definition: string): string;
+  /** Matches what opens a body in braces, so that a header of several lines can stay when the body goes. */
+  bodyStart?: RegExp;
+  /** A short member that takes the place of a lost definition, lest the attributes above it fall to the next one. */
+  placeholder?: string;
 }
 
 /**
@@ -61,11 +65,22 @@ function repair(parse: Parse, text: string, root: Node, recovery: Recovery): { r
   for (const [start, end] of indentedBlocks(joinLongStrings(text, recovery), recovery.start).reverse()) {
     const definition = repaired.slice(start, end);
     if (isIntact(root, [start, end]) || isValid(definition)) continue;
-    const hollow = definition.replace(/(?<=^.*\n)[\s\S]*(?=\n.*$)/, blank);
-    repaired = repaired.slice(0, start) + (isValid(hollow) ? hollow : blank(definition)) + repaired.slice(end);
+    const remains = remainsOf(definition, recovery).find(isValid) ?? blank(definition);
+    repaired = repaired.slice(0, start) + remains + repaired.slice(end);
     blanked.push([start, end]);
   }
   return { repaired, blanked };
+}
+
+/** What could be left of a broken definition, best first. */
+function remainsOf(definition: string, { bodyStart, placeholder }: Recovery): string[] {
+  const remains = [definition.replace(/(?<=^.*\n)[\s\S]*(?=\n.*$)/, blank)];
+  const open = bodyStart ? definition.slice(0, -1).search(bodyStart) : -1;
+  if (open >= 0) remains.push(`${definition.slice(0, open)}{${blank(definition.slice(open + 1, -1))}}`);
+  if (placeholder && !definition.padEnd(placeholder.length, '\n').slice(0, placeholder.length).includes('\n')) {
+    remains.push(placeholder + blank(definition.slice(placeholder.length)));
+  }
+  return remains;
 }
 
 /** A match that holds a definition may well start at an unclosed quote, and so is left as it is. */
