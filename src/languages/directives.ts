@@ -89,36 +89,36 @@ function groupsOf(directives: Directive[], syntax: DirectiveSyntax): Branch[][] 
 
 /** The branches that are not always compiled. */
 export function branchesIn(text: string, syntax: DirectiveSyntax): Branch[] {
-  return groupsOf(directivesIn(text, syntax), syntax)
-    .flat()
-    .filter(({ compiled }) => compiled !== 'always');
+  return flatten(text, syntax).branches.filter(({ compiled }) => compiled !== 'always');
 }
 
-/**
- * Blanks the directives, which grammars accept in few places, so that every branch is read.
- * Where the branches can't stand side by side, as with two headers for one body, the first one stays.
- */
+/** Blanks the directives, which grammars accept in few places, so that every branch is read. */
 export function withoutDirectives(text: string, syntax: DirectiveSyntax): string {
+  return flatten(text, syntax).text;
+}
+
+/** Where branches can't stand side by side, as with two headers for one body, the first stands for them all. */
+function flatten(text: string, syntax: DirectiveSyntax): { text: string; branches: Branch[] } {
   const directives = directivesIn(text, syntax);
-  if (directives.length === 0) return text;
+  if (directives.length === 0) return { text, branches: [] };
   const characters = text.split('');
   const blank = ([start, end]: Span) => {
     for (let at = start; at < end; at++) if (characters[at] !== '\n') characters[at] = ' ';
   };
-  const opaque = new RegExp(syntax.opaque, 'g');
-  const standsAlone = ({ span }: Branch) => {
-    const written = characters.slice(...span).join('');
-    const code = written.replace(opaque, (match) => (match.startsWith('/') ? '' : '""')).trim();
-    const isBalanced = code.split(/[{([]/).length === code.split(/[})\]]/).length;
-    return isBalanced && (code === '' || (syntax.isComplete?.(code) ?? true));
-  };
   for (const { span } of directives) blank(span);
-  for (const group of groupsOf(directives, syntax)) {
-    if (group.every(standsAlone)) continue;
+  const branches = groupsOf(directives, syntax).flatMap((group) => {
+    if (group.every(({ span }) => standsAlone(characters.slice(...span).join(''), syntax))) return group;
     const kept = group.find(({ compiled }) => compiled !== 'never');
     for (const branch of group) if (branch !== kept) blank(branch.span);
-  }
-  return characters.join('');
+    return kept && kept.alternatives === undefined ? [kept] : [];
+  });
+  return { text: characters.join(''), branches };
+}
+
+function standsAlone(written: string, { opaque, isComplete }: DirectiveSyntax): boolean {
+  const code = written.replace(new RegExp(opaque, 'g'), (match) => (match.startsWith('/') ? '' : '""')).trim();
+  const isBalanced = code.split(/[{([]/).length === code.split(/[})\]]/).length;
+  return isBalanced && (code === '' || (isComplete?.(code) ?? true));
 }
 
 /** The branches that hold `offset`, leaving aside those that also hold `outside`. */

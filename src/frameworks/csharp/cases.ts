@@ -4,7 +4,16 @@ import { ancestryOf, type FoundType, resolveType, type Site } from '../../langua
 import { branchesAround } from '../../languages/directives.js';
 import { addCases, multiplyCases } from '../../model/test.js';
 import type { Excerpt } from '../definition.js';
-import { branchesOf, type Mark, marksOf, propertiesOf, type Reading, statusOfMark, withRole } from './marks.js';
+import {
+  branchesOf,
+  type Mark,
+  marksOf,
+  positionalOf,
+  propertiesOf,
+  type Reading,
+  statusOfMark,
+  withRole,
+} from './marks.js';
 
 export interface Cases {
   count: number | null;
@@ -12,8 +21,6 @@ export interface Cases {
 }
 
 const unknown: Cases = { count: null, rows: [] };
-
-const positional = (mark: Mark) => mark.arguments.filter(({ property }) => property === undefined);
 
 function sum(terms: Cases[]): Cases {
   return { count: addCases(...terms.map(({ count }) => count)), rows: terms.flatMap(({ rows }) => rows) };
@@ -44,7 +51,7 @@ export async function casesOfMethod(
 
 /** How many instances the runner makes of a class with these marks. */
 export async function casesOfSuite(marks: Mark[], suite: FoundType, reading: Reading): Promise<Cases> {
-  const instances = marks.filter((mark) => mark.roles.includes('suiteSource') || positional(mark).length > 0);
+  const instances = marks.filter((mark) => mark.roles.includes('suiteSource') || positionalOf(mark).length > 0);
   return instances.length > 0 ? sum(await casesOfMarks(instances, suite, reading)) : { count: 1, rows: [] };
 }
 
@@ -63,7 +70,7 @@ async function casesOfMarks(marks: Mark[], suite: FoundType, reading: Reading): 
 async function casesOfMark(mark: Mark, suite: FoundType, reading: Reading): Promise<Cases> {
   if (mark.roles.includes('generator')) return unknown;
   if (mark.roles.includes('source') || mark.roles.includes('suiteSource')) return sourceOf(mark, suite, reading);
-  const cells = [...positional(mark), ...propertiesOf(mark, reading.dialect.properties.expectation)];
+  const cells = [...positionalOf(mark), ...propertiesOf(mark, reading.dialect.properties.expectation)];
   const [first = mark, last = first] = [cells[0], cells.at(-1)];
   return { count: 1, rows: [{ file: mark.site.path, span: [first.span[0], last.span[1]] }] };
 }
@@ -71,7 +78,7 @@ async function casesOfMark(mark: Mark, suite: FoundType, reading: Reading): Prom
 async function sourceOf(mark: Mark, suite: FoundType, reading: Reading): Promise<Cases> {
   // A derived attribute may do anything with its arguments.
   if (mark.files.length > 0) return unknown;
-  const member = positional(mark).find(({ type }) => type === undefined);
+  const member = positionalOf(mark).find(({ type }) => type === undefined);
   if (member && member.string === undefined) return unknown;
   const holder = mark.typeArgument ?? mark.arguments.find(({ type }) => type !== undefined)?.type;
   return tableOf(holder ? await resolveType(typeNameOf(holder), mark.site, reading) : suite, member?.string, reading);
@@ -92,7 +99,7 @@ async function tableOf(holder: FoundType | string, member: string | undefined, r
 async function valuesOf(mark: Mark, type: string, suite: FoundType, reading: Reading): Promise<Cases> {
   if (mark.roles.includes('source')) return sourceOf(mark, suite, reading);
   if (mark.files.length > 0) return unknown;
-  const given = positional(mark);
+  const given = positionalOf(mark);
   const numbers = given.map(({ atom }) => (/^-?\d+$/.test(atom ?? '') ? Number(atom) : Number.NaN));
   const counted = (count = Number.NaN): Cases => ({ count: count >= 1 && count < Infinity ? count : null, rows: [] });
   if (mark.roles.includes('random')) return counted(numbers.at(-1));

@@ -82,6 +82,10 @@ function builtinMeaning(qualified: string, dialect: Dialect, byEnding: boolean) 
   return roles.length > 0 ? { builtin, roles } : undefined;
 }
 
+export function positionalOf(mark: Mark): Argument[] {
+  return mark.arguments.filter(({ property }) => property === undefined);
+}
+
 export function propertiesOf(mark: Mark, names: string[] = []): Argument[] {
   return mark.arguments.filter(({ property }) => property !== undefined && names.includes(property));
 }

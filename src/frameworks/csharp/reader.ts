@@ -2,14 +2,16 @@ import { csharp } from '../../languages/csharp/index.js';
 import type { CSharpOutline } from '../../languages/csharp/outline.js';
 import { limitingBranch } from '../../languages/directives.js';
 import { combineStatuses, multiplyCases, type Status } from '../../model/test.js';
+import type { Span } from '../../syntax/nodes.js';
 import { asCompiled } from '../compiled.js';
 import { placeMember, type TestDefinition } from '../definition.js';
 import type { TestReader } from '../framework.js';
-import { casesOfMethod } from './cases.js';
+import { type Cases, casesOfMethod } from './cases.js';
 import type { Dialect, Role } from './dialect.js';
 import {
   branchesOf,
   type Mark,
+  positionalOf,
   propertiesOf,
   type Reading,
   statusOfMark,
@@ -19,7 +21,8 @@ import {
 } from './marks.js';
 import { type MarkedMethod, type Suite, suiteOf } from './suite.js';
 
-const testWords = /Test|Spec(?!i)|Fixture|Facts?\b|Theory|Assert|Should|\b(?:tests?|specs?)\//;
+const testWords =
+  /Test|Spec(?!i)|Fixture|Facts?\b|Theory|Assert|Should|Suite|Scenario|Conformance|NUnit|Xunit|\b(?:tests?|specs?)\//;
 const derivesOrMarks = /\b(?:class|record)\s[^{;]{1,600}?:|^[ \t]*\[[A-Z]|\]\s*public\s/m;
 
 /** Matches where one of the dialect's attributes of these roles seems to be applied. */
@@ -51,32 +54,22 @@ export function attributeReader(dialect: Dialect): TestReader<CSharpOutline> {
 async function define(method: MarkedMethod, suite: Suite, reading: Reading): Promise<TestDefinition> {
   const { member, owner, marks } = method;
   const { found, instances } = suite;
-  const { properties } = reading.dialect;
   const cases = await casesOfMethod({ marks, parameters: member.parameters, site: owner }, found, reading);
-  const ownMarks = marks.filter(({ site }) => site.path === owner.path);
-  const markers = withRole(ownMarks, 'test').filter((mark) => !isData(mark));
-  const expectations = [
-    ...withRole(ownMarks, 'expectation'),
-    ...markers.flatMap((mark) => propertiesOf(mark, properties.expectation)),
-  ];
-  const titles = markers.flatMap((mark) => [
-    ...propertiesOf(mark, properties.title),
-    ...(reading.dialect.titleArgument && mark.files.length === 0 ? mark.arguments.filter((one) => !one.property) : []),
-  ]);
+  const title = titleOf(marks, reading.dialect);
   const rows = [...cases.rows, ...instances.rows];
   const needs = new Set([...suite.files, ...marks.flatMap(({ files }) => files)]);
   needs.delete(found.path);
   return {
     suite: [...found.declaration.outer, found.declaration.name],
     name: member.name,
-    ...(titles[0]?.string ? { title: titles[0].string } : {}),
+    ...(title ? { title } : {}),
     ...placeMember(found, owner, member),
     ...(await statusOf(method, suite, reading)),
     cases: multiplyCases(cases.count, instances.count),
     source: {
       file: owner.path,
       whole: member.span,
-      body: [...expectations.map(({ span }) => span), ...(member.body ? [member.body] : [])],
+      body: bodyOf(method, cases, reading.dialect),
       ...(rows.length > 0 ? { rows } : {}),
     },
     needs: [...needs],
@@ -84,6 +77,29 @@ async function define(method: MarkedMethod, suite: Suite, reading: Reading): Pro
 }
 
 const isData = (mark: Mark) => withRole([mark], 'row', 'source').length > 0;
+
+function titleOf(marks: Mark[], { properties, titleArgument }: Dialect): string | undefined {
+  const titles = withRole(marks, 'test').flatMap((mark) => [
+    ...propertiesOf(mark, properties.title),
+    ...(titleArgument && mark.files.length === 0 ? positionalOf(mark) : []),
+  ]);
+  return titles[0]?.string;
+}
+
+/** Besides the block: what the attributes expect and, where no rows are written out, what makes the cases. */
+function bodyOf({ member, owner, marks }: MarkedMethod, { rows }: Cases, { properties }: Dialect): Span[] {
+  const own = marks.filter(({ site }) => site.path === owner.path);
+  const data = [
+    ...withRole(own, 'source', 'generator').flatMap(positionalOf),
+    ...member.parameters.flatMap(({ attributes }) => attributes.flatMap((attribute) => attribute.arguments)),
+  ];
+  const parts = [
+    ...withRole(own, 'expectation'),
+    ...own.filter((mark) => !isData(mark)).flatMap((mark) => propertiesOf(mark, properties.expectation)),
+    ...(rows.length > 0 ? [] : data),
+  ];
+  return [...parts.map(({ span }) => span), ...(member.body ? [member.body] : [])];
+}
 
 async function statusOf({ member, owner, marks, overrides }: MarkedMethod, suite: Suite, reading: Reading) {
   const { dialect } = reading;

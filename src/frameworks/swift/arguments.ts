@@ -31,7 +31,7 @@ export async function casesOf(value: Expression, site: Site, workspace: Workspac
     case 'call': {
       if (value.arguments.length === 0) return casesOfName(value.name, site, workspace, depth);
       if (value.name !== 'zip' && (value.name !== 'Array' || value.arguments[0]?.label)) return unknown;
-      const sides = await Promise.all(value.arguments.map((side) => casesOf(side.value, site, workspace, depth + 1)));
+      const sides = await Promise.all(value.arguments.map((side) => casesOf(side.value, site, workspace, depth)));
       const counts = sides.map(({ count }) => count);
       const count = counts.includes(null) ? null : Math.min(...counts.map(Number));
       return { count, rows: sides.flatMap(({ rows }) => rows) };
@@ -46,6 +46,8 @@ async function casesOfName(written: string, site: Site, workspace: Workspace, de
   const name = segments.pop();
   const holder = (segments.length > 0 ? segments : site.around).join('.');
   const type = holder ? await resolveType(holder, site.path, site.around, workspace) : undefined;
+  // A change to another file is traced only to the tests that name its type in their arguments.
+  if (depth > 0 && type && type.path !== site.path) return unknown;
   for (const { path, declaration } of type ? await partsOf(type, workspace) : []) {
     const constant = declaration.constants.find((candidate) => candidate.name === name);
     if (constant) return casesOf(constant.value, { path, around: pathOfType(declaration) }, workspace, depth + 1);

@@ -17,7 +17,7 @@ import { branchesOf, type CallEffect, statusOfBody } from './skips.js';
 
 /** The names of a framework whose tests are the methods of its subclasses. */
 export interface CaseDialect {
-  /** How the name of a base class from outside the repository ends. */
+  /** A base class from outside the repository counts if its name contains one of these. */
   bases: string[];
   prefix: string;
   /** The methods that run before each test. */
@@ -50,7 +50,7 @@ export function caseReader(dialect: CaseDialect): TestReader<SwiftOutline> {
 async function testsOf(found: FoundType, dialect: CaseDialect, workspace: Workspace): Promise<TestDefinition[]> {
   const lineage = await ancestryOf(found, workspace);
   const parts = await partsOf(found, workspace);
-  const isCase = lineage.external.some((base) => dialect.bases.some((ending) => base.endsWith(ending)));
+  const isCase = lineage.external.some((base) => dialect.bases.some((name) => base.includes(name)));
   if (!isCase || parts.some(({ declaration }) => declaration.generic)) return [];
   const methods = membersOf(lineage, hierarchyOf(workspace));
   const isListedHere = ({ owner }: Method) =>

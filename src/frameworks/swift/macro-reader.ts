@@ -1,6 +1,12 @@
 import { swift } from '../../languages/swift/index.js';
 import { traitHolders } from '../../languages/swift/influence.js';
-import type { Attribute, Expression, FunctionDeclaration, SwiftOutline } from '../../languages/swift/outline.js';
+import type {
+  Argument,
+  Attribute,
+  Expression,
+  FunctionDeclaration,
+  SwiftOutline,
+} from '../../languages/swift/outline.js';
 import { pathOfType, resolveType, signatureOf, typesNamed, type Workspace } from '../../languages/swift/types.js';
 import { combineStatuses, multiplyCases, type Status } from '../../model/test.js';
 import { asCompiled } from '../compiled.js';
@@ -51,43 +57,46 @@ async function testsOf(functions: FunctionDeclaration[], site: Site, reading: Re
   const tests: TestDefinition[] = [];
   for (const test of functions) {
     const macro = macroAmong(test.attributes, dialect.tests, dialect);
+    if (!macro) continue;
     // One function may be written once for each branch of an `#if`.
-    const copies = macro ? functions.filter((other) => signatureOf(other) === signatureOf(test)) : [];
-    if (!macro || (branches.length > 0 && copies.at(-1) !== test)) continue;
-    const suites = await suitesAround(site, reading);
-    const status = combineStatuses(
-      ...(await Promise.all(suites.map(({ declaration }) => statusOfAttributes(declaration.attributes, reading)))),
-      await statusOfAttributes(test.attributes, reading),
-      statusOfBody(test, branches, dialect.calls),
-    );
-    const title = macro.arguments[0]?.value;
-    const first = macro.arguments.findIndex(({ label }) => label === 'arguments');
-    const lists = await Promise.all(
-      macro.arguments.slice(first < 0 ? Infinity : first).map(({ value }) => casesOf(value, site, reading)),
-    );
-    const rows = lists.flatMap((list) => list.rows);
+    const copies = branches.length > 0 ? functions.filter((other) => signatureOf(other) === signatureOf(test)) : [test];
+    if (copies.at(-1) !== test) continue;
+    const marked = [...(await suitesAround(site, reading)).map(({ declaration }) => declaration), test];
+    const statuses = await Promise.all(marked.map(({ attributes }) => statusOfAttributes(attributes, reading)));
+    const status = combineStatuses(...statuses, statusOfBody(test, branches, dialect.calls));
+    const offsets = copies.map(({ nameOffset }) => nameOffset);
+    const [title] = splitArguments(macro).traits;
     tests.push({
       suite: site.around,
       name: test.name,
-      ...(title?.kind === 'string' && first !== 0 ? { title: title.value } : {}),
+      ...(title?.value.kind === 'string' ? { title: title.value.value } : {}),
       line: test.line,
       endLine: test.endLine,
-      ...asCompiled(
-        status,
-        site.path,
-        branches,
-        copies.map(({ nameOffset }) => nameOffset),
-      ),
-      cases: multiplyCases(...lists.map(({ count }) => count)),
-      source: {
-        file: site.path,
-        whole: test.span,
-        body: test.body ? [test.body] : [],
-        ...(rows.length > 0 ? { rows } : {}),
-      },
+      ...asCompiled(status, site.path, branches, offsets),
+      ...(await contentOf(test, macro, site, reading)),
     });
   }
   return tests;
+}
+
+/** The title and traits come first; everything from `arguments:` on is a collection. */
+function splitArguments(macro: Attribute | undefined): { traits: Argument[]; collections: Argument[] } {
+  const all = macro?.arguments ?? [];
+  const first = all.findIndex(({ label }) => label === 'arguments');
+  return first < 0 ? { traits: all, collections: [] } : { traits: all.slice(0, first), collections: all.slice(first) };
+}
+
+/** A collection without literal rows counts as part of the body, so that changing it is an edit. */
+async function contentOf(test: FunctionDeclaration, macro: Attribute, site: Site, reading: Reading) {
+  const { collections } = splitArguments(macro);
+  const lists = await Promise.all(collections.map(({ value }) => casesOf(value, site, reading)));
+  const rows = lists.flatMap((list) => list.rows);
+  const computed = collections.filter((_, index) => lists[index]?.rows.length === 0).map(({ span }) => span);
+  const body = test.body ? [...computed, test.body] : computed;
+  return {
+    cases: multiplyCases(...lists.map(({ count }) => count)),
+    source: { file: site.path, whole: test.span, body, ...(rows.length > 0 ? { rows } : {}) },
+  };
 }
 
 async function suitesAround({ path, around }: Site, reading: Reading) {
@@ -98,9 +107,8 @@ async function suitesAround({ path, around }: Site, reading: Reading) {
 
 async function statusOfAttributes(attributes: Attribute[], reading: Reading): Promise<Status> {
   const { dialect } = reading;
-  const given = macroAmong(attributes, [...dialect.tests, ...dialect.suites], dialect)?.arguments ?? [];
-  const end = given.findIndex(({ label }) => label === 'arguments');
-  const traits = given.slice(0, end < 0 ? undefined : end).map(({ value }) => statusOfTrait(value, reading));
+  const macro = macroAmong(attributes, [...dialect.tests, ...dialect.suites], dialect);
+  const traits = splitArguments(macro).traits.map(({ value }) => statusOfTrait(value, reading));
   return combineStatuses(...(await Promise.all(traits)), ...attributes.map(statusOfAvailability));
 }
 

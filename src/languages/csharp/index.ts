@@ -1,5 +1,6 @@
 import { branchesIn, type DirectiveSyntax, withoutDirectives } from '../directives.js';
 import type { Language, OutlinedFile } from '../language.js';
+import { type Rewrite, rewriteCode } from '../rewrites.js';
 import { declarationsOf } from './declarations.js';
 import { declarations, influence } from './influence.js';
 import type { CSharpOutline } from './outline.js';
@@ -11,14 +12,22 @@ const directives: DirectiveSyntax = {
   isComplete: (code) => /[;}\],]$/.test(code),
 };
 
+const rewrites: Rewrite[] = [
+  // An empty collection expression.
+  [/\[\](?<=(?:[=(,:[{]|=>|\?\s|\breturn)\s{0,200}\[\])/, '_'],
+];
+
 export const csharp: Language<CSharpOutline> = {
   name: 'csharp',
   extensions: ['.cs'],
   grammar: () => 'csharp',
-  prepare: (text) => withoutDirectives(text, directives),
+  prepare: (text) => rewriteCode(withoutDirectives(text, directives), directives.opaque, rewrites),
   recovery: {
     start:
       /^(?:\[.*\]\s*)?(?:public|private|protected|internal|static|async|void)\s(?!.*\b(?:class|record|struct)\s)[^=(]*\(/,
+    longStrings: /("{3,})[\s\S]*?\1|@\$?"[^"]*(?:""[^"]*)*"/g,
+    bodyStart: /(?<=\)[^()]{0,300})(?:\{|=>)/,
+    placeholder: 'int _;',
     standalone: (method) => `class C {\n${method}\n}`,
   },
   lexis: {

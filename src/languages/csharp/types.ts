@@ -90,6 +90,7 @@ export async function resolveType(written: TypeName, site: Site, solution: Solut
 
 /** `[Slow]` names `SlowAttribute`, or else `Slow` if that derives from something. */
 export async function resolveAttribute(name: string, site: Site, solution: Solution): Promise<FoundType | string> {
+  if (name.endsWith('Attribute')) return resolveType({ name, arity: 0 }, site, solution);
   const suffixed = await resolveType({ name: `${name}Attribute`, arity: 0 }, site, solution);
   if (typeof suffixed !== 'string' || !suffixed.endsWith(`${lastSegment(name)}Attribute`)) return suffixed;
   const plain = await resolveType({ name, arity: 0 }, site, solution);

@@ -79,6 +79,8 @@ function readFunction(node: Node, holder: Members, walk: Walk): void {
   holder.functions.push({
     ...extentOf(node),
     ...header,
+    // As the first modifier, `class` has no node of its own.
+    modifiers: node.children.some(({ type }) => type === 'class') ? [...header.modifiers, 'class'] : header.modifiers,
     name: nameOf(name, walk),
     nameOffset: (name ?? node).startIndex,
     parameters: parts.filter(({ type }) => type === 'parameter').map(({ text }) => text.replace(/\s/g, '')),

@@ -12,7 +12,7 @@ export function attributeOf(node: Node): Attribute {
   for (const [index, part] of parts.entries()) {
     if (index < 2 || parts[index + 1]?.type === ':' || !(part.isNamed || part.type === '*')) continue;
     const label = parts[index - 1]?.type === ':' ? parts[index - 2]?.text : undefined;
-    found.push({ label, value: expressionOf(part) });
+    found.push({ label, span: spanOf(part), value: expressionOf(part) });
   }
   return { name: parts[1]?.text ?? '', arguments: found };
 }
@@ -71,7 +71,11 @@ export function callOf(node: Node): Expression {
   return {
     kind: 'call',
     name,
-    arguments: given.map((one) => ({ label: fieldOf(one, 'name')?.text, value: expressionOf(fieldOf(one, 'value')) })),
+    arguments: given.map((one) => ({
+      label: fieldOf(one, 'name')?.text,
+      span: spanOf(one),
+      value: expressionOf(fieldOf(one, 'value')),
+    })),
     hasClosure: [...parts, ...given.map((one) => fieldOf(one, 'value'))].some(
       (part) => part?.type === 'lambda_literal',
     ),

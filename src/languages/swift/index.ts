@@ -1,5 +1,6 @@
 import { branchesIn, type DirectiveSyntax, withoutDirectives } from '../directives.js';
 import type { Language } from '../language.js';
+import { type Rewrite, rewriteCode } from '../rewrites.js';
 import { declarationsOf } from './declarations.js';
 import { declarations, influence } from './influence.js';
 import type { SwiftOutline } from './outline.js';
@@ -12,13 +13,28 @@ const directives: DirectiveSyntax = {
 /** The grammar knows only plain identifiers between backticks. */
 const rawIdentifier = /(?<=\b(?:func|class|struct|enum|actor|extension)[ \t]{1,9}`)[^`\n]+(?=`)/g;
 
+const rewrites: Rewrite[] = [
+  [/\bnonisolated\((?:unsafe|nonsending)\)/, ''],
+  // A macro as a default argument.
+  [/#(?=_sourceLocation\b|isolation\b)/, '_'],
+  [/\((?<=@(?:Test|Suite)\()\s*\)/, ''],
+  [/\(\(\)\)/, '(_0)'],
+  [/await(?<=\b(?:if|while|guard|switch) (?:try )?await)\b/, ''],
+];
+
 export const swift: Language<SwiftOutline> = {
   name: 'swift',
   extensions: ['.swift'],
   grammar: () => 'swift',
-  prepare: (text) => withoutDirectives(text, directives).replace(rawIdentifier, (name) => name.replace(/\W|^\d/g, '_')),
+  prepare: (text) =>
+    rewriteCode(withoutDirectives(text, directives), directives.opaque, rewrites).replace(rawIdentifier, (name) =>
+      name.replace(/\W|^\d/g, '_'),
+    ),
   recovery: {
     start: /^(?:@\w+(?:\(.*\))?\s+)*(?:\w+\s+){0,4}func\s/,
+    longStrings: /"""[\s\S]*?"""/g,
+    bodyStart: /\{(?<=\bfunc\s[^{]{1,2000}\{)/,
+    placeholder: 'var _0=0',
     standalone: (method) => `class C {\n${method}\n}`,
   },
   lexis: {

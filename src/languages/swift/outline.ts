@@ -56,6 +56,7 @@ export interface Attribute {
 
 export interface Argument {
   label?: string;
+  span: Span;
   value: Expression;
 }
 
