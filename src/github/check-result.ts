@@ -8,7 +8,7 @@ import { githubLimits } from './limits.js';
 
 /** What a completed check run says, within GitHub's limits. */
 export interface CheckResult {
-  conclusion: Conclusion;
+  conclusion: Conclusion | 'cancelled';
   title: string;
   summary: string;
   annotations: {

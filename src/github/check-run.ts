@@ -7,10 +7,12 @@ import { githubLimits } from './limits.js';
 export interface Check {
   name: string;
   head: string;
+  /** Lets `findCheck` tell this run from others of its name, in a later process too. Random by default. */
+  externalId?: string;
 }
 
 /** A pull request and its merge group share a name, as required checks need. A push's verdict stays apart. */
-export function checkFor(target: Target, name: string): Check {
+export function checkFor(target: Pick<Target, 'kind' | 'head'>, name: string): Check {
   return { name: target.kind === 'push' ? `${name} (push)` : name, head: target.head };
 }
 
@@ -49,10 +51,10 @@ type CheckState =
   | { status: 'completed'; conclusion: CheckResult['conclusion']; output: ReturnType<typeof outputFrom> };
 
 function createCheck(github: GitHub, check: Check, state: CheckState): Promise<Id> {
-  const externalId = randomUUID();
+  const { externalId = randomUUID() } = check;
   return withRetries(github, async (isRepeat) => {
-    const existing = isRepeat ? await findCheck(github, check, externalId) : undefined;
-    if (existing !== undefined) return existing;
+    const existing = isRepeat ? await findCheck(github, { ...check, externalId }) : undefined;
+    if (existing) return existing.id;
     const { data } = await github.client.request('POST /repos/{owner}/{repo}/check-runs', {
       ...scope(github),
       name: check.name,
@@ -64,7 +66,10 @@ function createCheck(github: GitHub, check: Check, state: CheckState): Promise<I
   });
 }
 
-async function findCheck(github: GitHub, { name, head }: Check, externalId: string): Promise<Id | undefined> {
+export async function findCheck(
+  github: GitHub,
+  { name, head, externalId }: Required<Check>,
+): Promise<{ id: Id; status: string } | undefined> {
   const { data } = await github.client.request('GET /repos/{owner}/{repo}/commits/{ref}/check-runs', {
     ...scope(github),
     ref: head,
@@ -72,7 +77,7 @@ async function findCheck(github: GitHub, { name, head }: Check, externalId: stri
     filter: 'all',
     per_page: 100,
   });
-  return data.check_runs.find((run) => run.external_id === externalId)?.id;
+  return data.check_runs.find((run) => run.external_id === externalId);
 }
 
 /** Each update appends, so a batch is repeated only if the run's count shows that it didn't arrive. */
