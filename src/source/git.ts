@@ -7,6 +7,8 @@ export interface GitOptions {
   signal?: AbortSignal;
   /** Used for every fetch, explicit or of missing blobs. Never part of a URL, an argument or an error. */
   credentials?: Credentials;
+  /** A blob that can't be fetched fails the run, not only its file: for a caller that will try again. */
+  requireBlobs?: boolean;
 }
 
 export interface Invocation {
@@ -38,12 +40,14 @@ const stdoutMegabytes = 128;
 /** Owns the git processes of one folder. */
 export class Git {
   readonly dir: string;
+  readonly requiresBlobs: boolean;
   readonly #options: GitOptions;
   readonly #running = new Map<() => void, Promise<unknown>>();
   #closed = false;
 
   constructor(dir: string, options: GitOptions = {}) {
     this.dir = dir;
+    this.requiresBlobs = options.requireBlobs ?? false;
     this.#options = options;
   }
 

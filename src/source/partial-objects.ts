@@ -1,6 +1,7 @@
 import { mkdir, mkdtemp, rm, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
+import { RollcallError } from '../model/errors.js';
 import { CatFile } from './cat-file.js';
 import { fetchObjects } from './fetch.js';
 import type { Git } from './git.js';
@@ -44,9 +45,9 @@ export async function partialObjects(git: Git, promisors: readonly string[], scr
     commitOf: (rev) => commitOf(git, reader, rev, false),
     async read(id, maxBytes) {
       const failure = await obtain(id);
-      return (
-        (await reader.get(id, maxBytes)) ?? `it is missing from this partial clone and could not be fetched${failure}`
-      );
+      const object = await reader.get(id, maxBytes);
+      if (!object && git.requiresBlobs) throw new RollcallError('fetch-failed', `Could not fetch ${id}${failure}.`);
+      return object ?? `it is missing from this partial clone and could not be fetched${failure}`;
     },
     async prefetch(ids) {
       await Promise.all(new Set(ids.map(obtain)));
