@@ -13,7 +13,12 @@ export function allowTieringControl(): void {
 
 /** To be called before a grammar is compiled. Other grammars parse faster optimised, so they change nothing. */
 export function limitTieringFor(grammar: GrammarName): void {
-  if (!mayChangeFlags || !costlyToOptimise.includes(grammar)) return;
+  if (costlyToOptimise.includes(grammar)) limitTiering();
+}
+
+/** Keeps V8's optimiser away from all WebAssembly that is compiled from now on. */
+export function limitTiering(): void {
+  if (!mayChangeFlags) return;
   setFlagsFromString('--no-wasm-dynamic-tiering');
   setFlagsFromString('--no-wasm-tier-up');
 }
