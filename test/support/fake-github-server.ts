@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { createServer, type IncomingMessage } from 'node:http';
+import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { text } from 'node:stream/consumers';
 import { type Call, createState, type Reply, repositoryRoutes } from './fake-github-routes.js';
@@ -24,12 +24,17 @@ export async function serveFakeGitHub() {
   const state = createState();
   const faults: InjectedFault[] = [];
 
-  const git = gitHandler({ token: (token) => fake.accepts(token) });
+  const git = gitHandler({ token: (token, repository) => fake.accepts(token, repository) });
 
   const server = createServer(async (request, response) => {
+    await fake.intercept(request, response);
+    if (response.writableEnded || response.destroyed) return;
     if (git.handles(request)) return git(request, response);
-    const reply = await answer(request);
-    if (reply.drop) return request.socket.destroy();
+    // A client that is killed leaves its request half read.
+    const reply = await answer(request).catch((error) => {
+      if (request.complete) throw error;
+    });
+    if (!reply || reply.drop) return request.socket.destroy();
     response.writeHead(reply.status ?? 200, { 'content-type': 'application/json', ...reply.headers });
     response.end(JSON.stringify(reply.body));
   });
@@ -46,7 +51,10 @@ export async function serveFakeGitHub() {
     calls: [] as Call[],
     /** Requests that GitHub would have refused as malformed. */
     violations: [] as string[],
-    accepts: (token: string | undefined): boolean => token === fake.token,
+    /** `repository` is "owner/name", if the request is about one. */
+    accepts: (token: string | undefined, _repository?: string): boolean => token === fake.token,
+    /** Sees every request first, and may rewrite, delay or answer it. */
+    intercept: async (_request: IncomingMessage, _response: ServerResponse): Promise<void> => {},
     git,
     /** Serves this git repository, and returns the address to clone it from. */
     host(dir: string, name = 'acme/shop'): string {
@@ -69,7 +77,8 @@ export async function serveFakeGitHub() {
     const wrong = handle ? requestFaults(call.route, call.query, call.body) : ['unknown route'];
     fake.violations.push(...wrong.map((fault) => `${call.route}: ${fault}`));
     if (wrong.length > 0) return refusal(handle ? 422 : 404, wrong.join('; '));
-    if (!fake.accepts(call.token)) return refusal(401, 'Bad credentials');
+    const repository = call.params.repo && `${call.params.owner}/${call.params.repo}`;
+    if (!fake.accepts(call.token, repository)) return refusal(401, 'Bad credentials');
     if (fake.readOnly && request.method !== 'GET') return refusal(403, 'Resource not accessible by integration');
 
     const fault = faults.find(({ route, times }) => times && route.test(call.route));
