@@ -66,3 +66,9 @@ it('takes a change of a range for an edit', async () => {
   const source = file('[Test] public void M([Range(1, 9)] int a) {}');
   expect(await listChanges({ 'A.cs': source }, { 'A.cs': source.replace('9', '2') })).toEqual(['edited M']);
 });
+
+it('passes Test on to an override, but not TestCase, as NUnit 3 and later do', async () => {
+  const header = 'class B : A { public override void M() {} public override void N(int a) {} } abstract class A';
+  const members = '[Test] public virtual void M() {} [TestCase(1)] public virtual void N(int a) {}';
+  expect(await list(members, header)).toEqual(['B > M']);
+});
