@@ -3,6 +3,7 @@ import { resolve } from 'node:path';
 import { info } from '@actions/core';
 import { context, getOctokit } from '@actions/github';
 import { reviewCommits } from '../engine/review.js';
+import { withAcceptance } from '../github/acceptance.js';
 import { annotationsOf } from '../github/annotations.js';
 import { type Target, targetOf } from '../github/events.js';
 import { describeError } from '../github/faults.js';
@@ -46,7 +47,7 @@ async function reviewTarget({ github, inputs }: Publisher, target: Target, env: 
   const { repository, revisions, dispose } = await prepareRepository(github, target, places, { credentials });
   try {
     github.log.info(`Comparing ${revisions.head} with ${revisions.base ?? 'an empty tree'}.`);
-    const review = await reviewCommits(repository, revisions);
+    const review = await withAcceptance(github, target, await reviewCommits(repository, revisions));
     return { review, annotations: await annotationsOf(review, repository.commitTree(revisions.head)) };
   } finally {
     await dispose();

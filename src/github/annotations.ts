@@ -18,7 +18,7 @@ export async function annotationsOf(review: Review, head: SourceTree): Promise<A
     if (await head.entry(file)) surviving.add(file);
   }
   return review.findings.map((finding) => ({
-    level: finding.level,
+    level: review.acceptance?.accepted ? 'notice' : finding.level,
     title: clip(visible(finding.rule), githubLimits.annotationTitleBytes),
     message: clip(visible(message(finding)), githubLimits.annotationMessageBytes),
     place: place(finding, surviving),

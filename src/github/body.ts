@@ -1,6 +1,7 @@
 import type { Review } from '../model/review.js';
-import { link } from '../report/inline.js';
+import { code, link, prose } from '../report/inline.js';
 import { reviewMarkdown } from '../report/markdown.js';
+import { clip } from '../report/plain.js';
 import type { Spot } from '../report/rows.js';
 
 export interface BodyOptions {
@@ -19,8 +20,19 @@ export function reviewBody(review: Review, { webUrl, maxBytes, notes = [], whenC
   const lineUrl = ({ file, line, side }: Spot) =>
     `${webUrl}/blob/${side === 'base' ? review.base : head}/${encodePath(file)}#L${line}`;
   const footer = `<sub>Rollcall, at ${link(`\`${head.slice(0, 7)}\``, `${webUrl}/commit/${head}`)}</sub>`;
-  const ending = [...notes, footer].map((paragraph) => `\n${paragraph}\n`).join('');
+  const ending = [...acceptanceNotes(review), ...notes, footer].map((paragraph) => `\n${paragraph}\n`).join('');
   return reviewMarkdown(review, { link: lineUrl, maxBytes: maxBytes - Buffer.byteLength(ending), whenCut }) + ending;
+}
+
+function acceptanceNotes({ acceptance }: Review): string[] {
+  if (!acceptance) return [];
+  const { accepted, refused, authorMayAccept } = acceptance;
+  if (accepted) return [`✅ Accepted by ${code(accepted.by)}: ${prose(clip(accepted.reason, 1000))}`];
+  const who = `someone with write access${authorMayAccept ? '' : ', other than the author,'}`;
+  return [
+    `If this is intended, ${who} can comment on the pull request: \`/rollcall accept ${acceptance.code} <reason>\``,
+    ...(refused ? [`The acceptance by ${code(refused.by)} doesn't count: ${refused.why}.`] : []),
+  ];
 }
 
 function encodePath(path: string): string {

@@ -70,16 +70,20 @@ function markerFor(key: string): string {
   return `<!-- rollcall:${createHash('sha256').update(key).digest('hex').slice(0, 16)} -->`;
 }
 
-async function ownComments(github: GitHub, sticky: StickyComment, marker: string): Promise<IssueComment[]> {
-  const comments = await allPages<IssueComment>((paging) =>
+/** Oldest first. */
+export function listComments(github: GitHub, number: number): Promise<IssueComment[]> {
+  return allPages<IssueComment>((paging) =>
     github.client.request('GET /repos/{owner}/{repo}/issues/{issue_number}/comments', {
       ...scope(github),
       ...paging,
-      issue_number: sticky.number,
+      issue_number: number,
     }),
   );
+}
+
+async function ownComments(github: GitHub, sticky: StickyComment, marker: string): Promise<IssueComment[]> {
   const own: IssueComment[] = [];
-  for (const comment of comments) {
+  for (const comment of await listComments(github, sticky.number)) {
     if (comment.body?.startsWith(marker) && (await sticky.isOwn(comment))) own.push(comment);
   }
   return own;

@@ -1,5 +1,6 @@
 import * as z from 'zod';
 import { RollcallError } from '../model/errors.js';
+import { acceptCommandIn } from '../policy/acceptance.js';
 import { allPages, type GitHub, scope, withRetries } from './client.js';
 
 /** Something that a head can be compared with, through their merge base. */
@@ -10,7 +11,7 @@ export type Target = {
   head: string;
   /** Best first. The later ones serve when an earlier one is gone, or shares no history with the head. */
   bases: Base[];
-} & ({ kind: 'pull-request'; number: number } | { kind: 'push' } | { kind: 'merge-group' });
+} & ({ kind: 'pull-request'; number: number } | { kind: 'push' } | { kind: 'merge-group'; number?: number });
 
 export interface Skip {
   kind: 'skip';
@@ -25,7 +26,14 @@ const pullRequest = z.object({
   base: z.object({ sha, ref: z.string() }),
 });
 const pullRequestEvent = z.object({ pull_request: pullRequest });
-const mergeGroupEvent = z.object({ merge_group: z.object({ head_sha: sha, base_sha: sha }) });
+const mergeGroupEvent = z.object({
+  merge_group: z.object({ head_sha: sha, base_sha: sha, head_ref: z.string().optional() }),
+});
+const commentEvent = z.object({
+  issue: z.object({ number: z.int(), pull_request: z.object({}).nullish() }),
+  comment: z.object({ body: z.string().nullish(), user: z.object({ type: z.string() }).nullish() }),
+  changes: z.object({ body: z.object({ from: z.string() }).optional() }).optional(),
+});
 const pushEvent = z.object({
   ref: z.string(),
   before: sha,
@@ -59,16 +67,25 @@ export async function targetOf(github: GitHub, event: string, payload: unknown):
     case 'pull_request_target':
       return pullRequestTarget(read(pullRequestEvent).pull_request);
     case 'merge_group': {
-      const { head_sha, base_sha } = read(mergeGroupEvent).merge_group;
-      return { kind: 'merge-group', head: head_sha, bases: [{ commit: base_sha }] };
+      const { head_sha, base_sha, head_ref = '' } = read(mergeGroupEvent).merge_group;
+      // Only the queue branch's name says which pull request this is, and so whose acceptance holds.
+      const [, number] = /\/pr-(\d+)-[0-9a-f]+$/.exec(head_ref) ?? [];
+      return {
+        kind: 'merge-group',
+        head: head_sha,
+        bases: [{ commit: base_sha }],
+        ...(number && { number: Number(number) }),
+      };
     }
+    case 'issue_comment':
+      return commentTarget(github, read(commentEvent));
     case 'push':
       return pushTarget(read(pushEvent));
     case 'workflow_run':
       return workflowRunTarget(github, read(workflowRunEvent));
     default:
       return skip(
-        `a ${event} event names no change. Use pull_request, pull_request_target, push, merge_group or workflow_run`,
+        `a ${event} event names no change. Use pull_request, pull_request_target, push, merge_group, issue_comment or workflow_run`,
       );
   }
 }
@@ -89,6 +106,23 @@ function pushTarget({ ref, before, after, forced, commits, repository }: z.infer
   // After a rebase, the old tip's merge base would bring in all that the default branch gained meanwhile.
   const trunk = { branch: repository.default_branch };
   return { kind: 'push', head: after, bases: forced ? [trunk, ...previous] : [...previous, trunk] };
+}
+
+/** Editing or deleting an acceptance changes the verdict as much as writing one does. */
+async function commentTarget(
+  github: GitHub,
+  { issue, comment, changes }: z.infer<typeof commentEvent>,
+): Promise<Target | Skip> {
+  const isCommand = [comment.body, changes?.body?.from].some((body) => acceptCommandIn(body ?? ''));
+  if (!issue.pull_request || !isCommand || comment.user?.type === 'Bot')
+    return skip('the comment accepts nothing on a pull request');
+  const { data } = await withRetries(github, () =>
+    github.client.request('GET /repos/{owner}/{repo}/pulls/{pull_number}', {
+      ...scope(github),
+      pull_number: issue.number,
+    }),
+  );
+  return data.state === 'open' ? pullRequestTarget(data) : skip('the pull request is closed');
 }
 
 async function workflowRunTarget(github: GitHub, event: z.infer<typeof workflowRunEvent>): Promise<Target | Skip> {

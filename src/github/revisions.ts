@@ -8,25 +8,27 @@ export interface Revisions {
   /** The merge base, or null if nothing came before the head. */
   base: string | null;
   head: string;
+  /** The commit that the head was compared with, which the policy comes from. */
+  target?: string;
 }
 
 const remote = 'origin';
 /** The last is git's own figure for the whole history. */
 const depths = [64, 1024, 16_384, 2 ** 31 - 1];
 
-/** Finds the target's merge base, and fetches whichever of the two commits the repository lacks. */
+/** Finds the target's merge base, and fetches whichever of the commits the repository lacks. */
 export async function fetchRevisions(github: GitHub, repository: Repository, target: Target): Promise<Revisions> {
   const { head } = target;
   await fetchMissing(repository, head);
   let setback: unknown;
   for (const candidate of target.bases) {
     try {
-      const base = await baseFrom(github, repository, candidate, head);
+      const { base, tip } = await baseFrom(github, repository, candidate, head);
       // Once a pull request is merged its branch holds the head, and only the commit it was opened against tells more.
       const isMerged = target.kind === 'pull-request' && 'branch' in candidate && base === head;
       if (base === undefined || isMerged) continue;
-      if (base !== null) await fetchMissing(repository, base);
-      return { base, head };
+      await fetchMissing(repository, base, tip);
+      return { base, head, target: tip };
     } catch (error) {
       if (!hasCode(error, 'fetch-failed')) throw error;
       github.log.info(`Can't compare with ${describeBase(candidate)}. ${describeError(error)}`);
@@ -39,14 +41,19 @@ export async function fetchRevisions(github: GitHub, repository: Repository, tar
   throw new RollcallError('no-merge-base', `${cause} Rebase it onto the branch that it is to be merged into.`);
 }
 
-/** Undefined if the candidate is gone or unrelated; null if it is the parent of a first commit. */
-async function baseFrom(github: GitHub, repository: Repository, candidate: Base, head: string) {
-  if ('parentOf' in candidate) return parentOf(repository, candidate.parentOf);
+/** `base` is undefined if the candidate is gone or unrelated, and null if it is the parent of a first commit. */
+async function baseFrom(
+  github: GitHub,
+  repository: Repository,
+  candidate: Base,
+  head: string,
+): Promise<{ base?: string | null; tip?: string }> {
+  if ('parentOf' in candidate) return { base: await parentOf(repository, candidate.parentOf) };
   const tip = 'commit' in candidate ? candidate.commit : await repository.remoteBranchTip(remote, candidate.branch);
-  if (tip === undefined) return undefined;
+  if (tip === undefined) return {};
   const known = (await repository.has(tip)) ? await localMergeBase(repository, tip, head) : undefined;
-  if (known) return known.commit;
-  return (await askMergeBase(github, tip, head)) ?? deepenToMergeBase(repository, tip, head);
+  if (known) return { base: known.commit, tip };
+  return { base: (await askMergeBase(github, tip, head)) ?? (await deepenToMergeBase(repository, tip, head)), tip };
 }
 
 async function parentOf(repository: Repository, commit: string): Promise<string | null> {
@@ -92,8 +99,10 @@ async function localMergeBase(repository: Repository, tip: string, head: string)
   return (await repository.isHistoryCut([tip, head], commit)) ? undefined : { commit };
 }
 
-async function fetchMissing(repository: Repository, commit: string): Promise<void> {
-  if (!(await repository.has(commit))) await repository.fetch({ remote, commits: [commit], depth: 1, blobs: false });
+async function fetchMissing(repository: Repository, ...wanted: (string | null | undefined)[]): Promise<void> {
+  const commits: string[] = [];
+  for (const commit of new Set(wanted)) if (commit && !(await repository.has(commit))) commits.push(commit);
+  if (commits.length > 0) await repository.fetch({ remote, commits, depth: 1, blobs: false });
 }
 
 function describeBase(base: Base): string {

@@ -69,6 +69,6 @@ export interface Review extends Diff {
   conclusion: Conclusion;
   /** How many changes have each kind. */
   totals: Record<ChangeKind, number>;
-  /** Present where there is a warning, a failure or a problem. */
+  /** Present where there is a warning, a failure or a problem to accept. */
   acceptance?: Acceptance;
 }

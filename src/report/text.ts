@@ -33,6 +33,7 @@ export function reviewText(review: Review, { color }: TextOptions): string {
     [...alarms, ...notices].flatMap((row) => findingLines(row, colors)),
     problemLines(review.problems, colors),
     ...harmless.map(({ title, rows }) => [colors.bold(title), ...rows.flatMap((row) => changeLines(row, colors))]),
+    [review.acceptance ? colors.dim(`Code of these findings: ${review.acceptance.code}`) : ''],
   ]);
 }
 

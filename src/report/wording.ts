@@ -15,6 +15,7 @@ export function fullName(test: Test): string {
 export function verdict(review: Review): string {
   const alarms = review.findings.filter((finding) => finding.level !== 'notice');
   const subjects = new Set(alarms.map((finding) => finding.change ?? finding)).size;
+  if (review.acceptance?.accepted) return subjects > 0 ? `${formatNumber(subjects)} accepted` : 'accepted';
   if (subjects > 0) return count(subjects, 'needs a look', 'need a look');
   if (review.problems.length > 0) return unreadFiles(review);
   return review.changes.length > 0 || review.findings.length > 0 ? 'nothing needs a look' : 'no changes';

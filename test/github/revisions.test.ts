@@ -64,9 +64,9 @@ describe.each([true, false])('with the compare API: %s', (compare) => {
 it('fetches no history when GitHub names the merge base', async () => {
   const { fake, baseOf } = await setUp(origin);
   await baseOf(pull(head, tip));
-  expect(fake.git.fetches().map(({ wants, depth, filter }) => [wants, depth, filter])).toEqual([
+  expect(fake.git.fetches().map(({ wants, depth, filter }) => [wants.toSorted(), depth, filter])).toEqual([
     [[head], 1, 'blob:none'],
-    [[merged], 1, 'blob:none'],
+    [[merged, tip].sort(), 1, 'blob:none'],
   ]);
 });
 
