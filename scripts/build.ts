@@ -7,6 +7,7 @@ import { bundle } from './build/bundle.js';
 import { emitDeclarations } from './build/declarations.js';
 import { generateDocs } from './build/docs.js';
 import { writeNotices } from './build/notices.js';
+import { writeSchemas } from './build/schemas.js';
 
 const { values } = parseArgs({ options: { out: { type: 'string' } } });
 const out = resolve(values.out ?? 'dist');
@@ -16,5 +17,6 @@ const inputs = await bundle(out);
 if (!values.out) {
   writeNotices(out, inputs);
   emitDeclarations(out);
+  writeSchemas();
   await generateDocs();
 }
