@@ -90,7 +90,7 @@ async function influencesOf(paths: string[], relaying: Set<string>, { base, head
 }
 
 async function filesIn(influence: Exclude<Influence, { kind: 'mention' }>, language: Language, head: Snapshot) {
-  if (influence.kind === 'file') return [influence.path];
+  if (influence.kind === 'file') return (await head.has(influence.path)) ? [influence.path] : [];
   const { folder, deep } = influence;
   if (deep) return (await head.sources([language.name], folder)).map(({ path }) => path);
   const paths = (await head.folder(folder)).files.map((name) => joinPath(folder, name));
