@@ -38,16 +38,20 @@ const pageSize = 100;
 
 /** The parameters that every request starts from. */
 export function scope({ owner, repo, signal }: GitHub) {
+  return { owner, repo, request: requestOptions(signal) };
+}
+
+export function requestOptions(signal?: AbortSignal) {
   const timeout = AbortSignal.timeout(requestMilliseconds);
   // `retries: 0` stops a client's retry plugin, which would repeat a POST without asking whether it took effect.
-  return { owner, repo, request: { retries: 0, signal: signal ? AbortSignal.any([signal, timeout]) : timeout } };
+  return { retries: 0, signal: signal ? AbortSignal.any([signal, timeout]) : timeout };
 }
 
 /**
  * Repeats `attempt` after passing faults and rate limits. A request that failed may still have taken effect,
  * so an attempt that isn't idempotent must look first when `isRepeat` is set.
  */
-export function withRetries<T>(github: GitHub, attempt: (isRepeat: boolean) => Promise<T>): Promise<T> {
+export function withRetries<T>(github: Pick<GitHub, 'log' | 'retry' | 'signal'>, attempt: (isRepeat: boolean) => Promise<T>): Promise<T> {
   const { log, signal } = github;
   const policy = { ...defaultPolicy, ...github.retry };
   return pRetry((attemptNumber) => attempt(attemptNumber > 1), {
