@@ -2,6 +2,7 @@ import type { Language, OutlinedFile } from '../languages/language.js';
 import type { Rule } from '../model/rule.js';
 import type { TestDefinition } from './definition.js';
 import type { Matcher } from './matchers.js';
+import type { Planner } from './run/planner.js';
 import type { ConfigReader, ConfigScope } from './scope.js';
 
 /** A test framework whose languages make outlines of type `O`. */
@@ -13,6 +14,8 @@ export interface Framework<O = unknown> {
   matchers: Matcher[];
   config?: ConfigReader;
   tests: TestReader<O>;
+  /** The commands that run some of its tests. `commandFrom` makes one from a template. */
+  run?: Planner;
   /** Rules for this framework's tests, beside the built-in ones. */
   rules?: Rule[];
   /** What a focused test stops from running: the rest of its file (the default) or of the whole run. */
