@@ -97,7 +97,10 @@ export function withoutDirectives(text: string, syntax: DirectiveSyntax): string
   return flatten(text, syntax).text;
 }
 
-/** Where branches can't stand side by side, as with two headers for one body, the first stands for them all. */
+/**
+ * Where branches can't stand side by side, as with two headers for one body or two values for one field,
+ * the first stands for them all.
+ */
 function flatten(text: string, syntax: DirectiveSyntax): { text: string; branches: Branch[] } {
   const directives = directivesIn(text, syntax);
   if (directives.length === 0) return { text, branches: [] };
@@ -107,7 +110,9 @@ function flatten(text: string, syntax: DirectiveSyntax): { text: string; branche
   };
   for (const { span } of directives) blank(span);
   const branches = groupsOf(directives, syntax).flatMap((group) => {
-    if (group.every(({ span }) => standsAlone(characters.slice(...span).join(''), syntax))) return group;
+    const start = group[0]?.group ?? 0;
+    const isValue = /(?:=>?|\breturn)\s*$/.test(text.slice(Math.max(0, start - 200), start).replace(/\/\/.*/g, ''));
+    if (!isValue && group.every(({ span }) => standsAlone(characters.slice(...span).join(''), syntax))) return group;
     const kept = group.find(({ compiled }) => compiled !== 'never');
     for (const branch of group) if (branch !== kept) blank(branch.span);
     return kept && kept.alternatives === undefined ? [kept] : [];

@@ -20,6 +20,8 @@ it.each([
   ['[Fact] public void M() {|#if A|if (a) {|#else|if (b) {|#endif|} }', ''],
   ['[Fact]|#if A|public void M()|#else|public async Task M()|#endif|{}', ''],
   [`string s = @"|#if false|";|${test}|string t = @"|#endif";`, ''],
+  [`int N =>|#if A|1;|#else|F.G ? 2 : 3;|#endif|${test}`, ''],
+  [`#region operator /|${test}|#endregion`, ''],
   [`#region Sums|#pragma warning disable|${test}|#endregion`, ''],
 ])('%s', async (members, expected) => expect(await listTests(csharp(members))).toEqual([`A > M${expected}`]));
 

@@ -13,6 +13,8 @@ const directives: DirectiveSyntax = {
 };
 
 const rewrites: Rewrite[] = [
+  // A slash at the end of a region's name takes the next line with it.
+  [/\/(?=[ \t]*\n)(?<=#(?:end)?region\b.{0,200})/, ''],
   // An empty collection expression.
   [/\[\](?<=(?:[=(,:[{]|=>|\?\s|\breturn)\s{0,200}\[\])/, '_'],
 ];

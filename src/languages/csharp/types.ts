@@ -62,9 +62,10 @@ function typesNamed(name: string, { language, project }: Solution): Promise<Foun
   });
 }
 
+/** A file that lies in no project's folder, as in a shared project, may be compiled into any. */
 async function inAssemblyOf(path: string, types: FoundType[], project: Project): Promise<FoundType[]> {
   const [home, ...assemblies] = await Promise.all([{ path }, ...types].map((file) => assemblyOf(file.path, project)));
-  return types.filter((_, index) => assemblies[index] === home);
+  return types.filter((_, index) => assemblies[index] === home || assemblies[index] === '');
 }
 
 /** The type that a name stands for; for one from outside the repository, the name with any alias expanded. */

@@ -34,3 +34,14 @@ it('takes the argument of TestMethod for a title', async () => {
   const { files } = await scanFiles(file('[TestMethod("Adds up")] public void M() {}'));
   expect(files).toMatchObject([{ framework: 'mstest', tests: [{ name: 'M', title: 'Adds up' }] }]);
 });
+
+it('joins a partial class with its part in a shared project, but not with a namesake in another project', async () => {
+  const files = {
+    'Shared/A.cs': '[TestClass] public partial class A {}',
+    'New/New.csproj': '<Project Sdk="MSTest.Sdk" />',
+    'New/A.cs': 'partial class A { [TestMethod] public void M() {} }',
+    'Old/Old.csproj': '<Project Sdk="MSTest.Sdk" />',
+    'Old/A.cs': '[Ignore] partial class A {}',
+  };
+  expect(await listTests(files)).toEqual(['A > M']);
+});
