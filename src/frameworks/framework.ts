@@ -4,6 +4,7 @@ import type { TestDefinition } from './definition.js';
 import type { Matcher } from './matchers.js';
 import type { Planner } from './run/planner.js';
 import type { ConfigReader, ConfigScope } from './scope.js';
+import type { Extension } from './terms.js';
 
 /** A test framework whose languages make outlines of type `O`. */
 export interface Framework<O = unknown> {
@@ -36,6 +37,8 @@ export interface TestReader<O = unknown> {
   mayFind(text: string, path: string): boolean;
   /** The engine marks the tests `excluded` if the config leaves their file out. */
   read(file: ClaimedFile<O>): Promise<TestDefinition[]>;
+  /** For definitions that extend the framework. */
+  extension?: Extension<O>;
 }
 
 export interface ClaimedFile<O = unknown> extends OutlinedFile<O> {

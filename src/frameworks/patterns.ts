@@ -18,23 +18,38 @@ export function globTest(globs: string[]): TextTest {
   };
 }
 
-const runner = new Script('pattern.test(text)');
+const runner = new Script('work()');
+const timedOut = 'ERR_SCRIPT_EXECUTION_TIMEOUT';
 let sandbox: object | undefined;
 
 /**
- * For a pattern from a repository, which may backtrack without end. Past the time limit the test
- * throws UnreadableFile, and keeps throwing. `written` is the pattern as its author wrote it.
+ * Runs work from a repository that may never end. Past the time limit it throws UnreadableFile with
+ * `reason`, and from then on throws at once.
  */
-export function guardedTest(pattern: RegExp, written: string): TextTest {
+export function timeLimit(reason: string): <T>(work: () => T) => T {
   let failure: UnreadableFile | undefined;
-  return (text) => {
+  return (work) => {
     if (failure) throw failure;
     sandbox ??= createContext();
     try {
-      return runner.runInContext(Object.assign(sandbox, { pattern, text }), { timeout: limits.patternMilliseconds });
+      return runner.runInContext(Object.assign(sandbox, { work }), { timeout: limits.patternMilliseconds });
     } catch (cause) {
-      failure = new UnreadableFile(`the pattern ${written} took too long to match`, { cause });
+      // A pattern can also run out of stack, or be too large to compile.
+      const isRunaway =
+        cause instanceof RangeError ||
+        cause instanceof SyntaxError ||
+        (cause as NodeJS.ErrnoException).code === timedOut;
+      if (!isRunaway) throw cause;
+      failure = new UnreadableFile(reason, { cause });
       throw failure;
+    } finally {
+      Object.assign(sandbox, { work: undefined });
     }
   };
+}
+
+/** For a pattern from a repository, which may backtrack without end. `written` is how its author wrote it. */
+export function guardedTest(pattern: RegExp, written: string): TextTest {
+  const limited = timeLimit(`the pattern ${written} took too long to match`);
+  return (text) => limited(() => pattern.test(text));
 }

@@ -2,7 +2,7 @@ import type { TestDefinition } from '../frameworks/definition.js';
 import type { Framework } from '../frameworks/framework.js';
 import { confidences } from '../frameworks/matchers.js';
 import type { Language } from '../languages/language.js';
-import { RollcallError } from '../model/errors.js';
+import { RollcallError, UnreadableFile } from '../model/errors.js';
 import type { TestFile } from '../model/inventory.js';
 import { type Claim, detect } from './detection.js';
 import { whyLeftOut } from './left-out.js';
@@ -43,7 +43,7 @@ export async function examine(path: string, snapshot: Snapshot): Promise<Examina
     return await examineAs(path, candidates.language, candidates.frameworks, snapshot);
   } catch (error) {
     if (error instanceof RollcallError || !(error instanceof Error) || error.name === 'AbortError') throw error;
-    const reason = `Rollcall failed on this file: ${error.message}`;
+    const reason = error instanceof UnreadableFile ? error.message : `Rollcall failed on this file: ${error.message}`;
     snapshot.report(path, reason);
     return nothing(reason);
   }

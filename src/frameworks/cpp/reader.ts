@@ -10,7 +10,7 @@ import { escapeRegExp } from '../patterns.js';
 import { type Feed, feedOf } from './feeds.js';
 import { fixtureStatus, type Skip, skipsIn } from './skips.js';
 import { mergeVariants, type Variant } from './variants.js';
-import { macrosOf, type TestKind, type Vocabulary } from './vocabulary.js';
+import { isMacroTerm, macrosOf, type TestKind, type Vocabulary, withTerms } from './vocabulary.js';
 
 /** What a suite gives to each of its tests. */
 interface Suite extends Feed {
@@ -31,14 +31,16 @@ export function macroTestReader(vocabulary: Vocabulary): TestReader<CppOutline> 
     // C has no googletest, but now and then a .c file is compiled as C++.
     mayFind: (text, path) => (path.endsWith('.c') ? includesOf(text).some(isFrameworkHeader) : sign.test(text)),
     read: async (file) => (file.outline.calls.length > 0 ? readTests(await unitOf(file), vocabulary) : []),
+    extension: { takes: isMacroTerm, with: (terms) => macroTestReader(withTerms(vocabulary, terms)) },
   };
 }
 
 async function readTests(unit: Unit, vocabulary: Vocabulary): Promise<TestDefinition[]> {
   const hasFramework = unit.files.some(({ text }) => includesOf(text).some(isFrameworkHeader));
   // Without the framework's header, a macro that the repository defines is some harness of its own.
+  const wrappers = vocabulary.tests.flatMap(({ macros, isWrapper }) => (isWrapper ? macros : []));
   const known = macrosOf(vocabulary).filter(
-    (name) => hasFramework || unit.definitions(name, Number.POSITIVE_INFINITY).length === 0,
+    (name) => hasFramework || wrappers.includes(name) || unit.definitions(name, Number.POSITIVE_INFINITY).length === 0,
   );
   const invocations = invocationsOf(unit, known);
   const suites = new Map<string, Suite>();
@@ -49,6 +51,7 @@ async function readTests(unit: Unit, vocabulary: Vocabulary): Promise<TestDefini
     const [suiteNames, names] = call.args.map((span) => spellingsOf(text.slice(...span), unit, written.span[0]));
     if (!kind || !call.block || !suiteNames || !names) continue;
     const [suiteName, name] = [chooseName(suiteNames, vocabulary), chooseName(names, vocabulary)];
+    if (kind.disables) name.status = 'skipped';
     const key = `${call.name} ${suiteName.name}`;
     const suite = suites.get(key) ?? (await suiteOf(suiteName.name, kind, invocations, unit, vocabulary));
     suites.set(key, suite);

@@ -9,6 +9,10 @@ export interface Meaning {
   status?: Status;
   /** The name is called, and its argument is a table, a condition for or against `status`, or of no account. */
   takes?: 'table' | 'condition' | 'negated condition' | 'anything';
+  /** The name isn't called: what it takes is this argument, from 0, of the call that defines the test. */
+  argument?: number;
+  /** Without a body, this suite holds the tests that follow it. */
+  flat?: boolean;
 }
 
 /** How one runner's tests are written as calls. */
@@ -19,7 +23,12 @@ export interface CallDialect {
   defaultExport?: string;
   /** Whether the functions can be there without an import. */
   globals: boolean;
+  /** Global objects that hold the functions, as `QUnit` does. */
+  namespaces?: string[];
+  /** One with a status and no role sets the status of the test or suite that it is called in. */
   functions: Record<string, Meaning>;
+  /** The functions and namespaces that count by their name alone, wherever they are declared. */
+  wrappers?: string[];
   /** The names that can follow a function, in any order. A chain with another name defines nothing. */
   modifiers: Record<string, Meaning>;
   /** The keys of an options argument that set a status; `conditional` ones do so whatever their value. */
@@ -37,6 +46,7 @@ export interface Reading {
   role: 'test' | 'suite' | 'hook' | 'annotation';
   status: Status;
   tables: Table[];
+  flat?: boolean;
 }
 
 /** Runners that Rollcall doesn't read, but whose functions have the familiar names. */
@@ -66,20 +76,16 @@ export function readCall(
 function readCallee(call: Call, callee: Resolved, dialect: CallDialect, trustNames: boolean): Reading | undefined {
   if (callee.root.kind === 'context') return readContextCall(call, callee, dialect);
   const start = startOf(call, callee, dialect, trustNames);
-  if (!start?.meaning.role) return undefined;
-  const reading: Reading = { role: start.meaning.role, status: start.meaning.status ?? 'active', tables: [] };
+  if (!start) return undefined;
+  const { role, status, takes, flat } = start.meaning;
+  if (!role) return start.steps.length === 0 ? annotation(call, { status, takes: takes ?? 'anything' }) : undefined;
+  const reading: Reading = { role, status: 'active', tables: [], flat };
+  apply(start.meaning, ownArgument(call, start.meaning), reading);
   let last: Meaning | undefined;
   for (const { name, argument } of start.steps.filter((step) => step.name !== '')) {
     last = own(dialect.modifiers, name);
-    if (!last || Boolean(last.takes) !== Boolean(argument)) return undefined;
-    reading.role = last.role ?? reading.role;
-    if (argument && last.takes === 'table') reading.tables.push(argument);
-    const truth = !argument
-      ? true
-      : last.takes === 'negated condition' && argument.truth !== null
-        ? !argument.truth
-        : argument.truth;
-    reading.status = combineStatuses(reading.status, statusIf(truth, last.status));
+    if (!last || Boolean(last.takes && last.argument === undefined) !== Boolean(argument)) return undefined;
+    apply(last, argument ?? ownArgument(call, last), reading);
   }
   if (reading.role === 'hook') return reading;
   if (dialect.annotations && reading.role === 'test' && !isDefinition(call))
@@ -87,14 +93,35 @@ function readCallee(call: Call, callee: Resolved, dialect: CallDialect, trustNam
   return call.title && withArguments(reading, call, dialect);
 }
 
+function apply({ role, status, takes }: Meaning, argument: Step['argument'], reading: Reading): void {
+  reading.role = role ?? reading.role;
+  if (argument && takes === 'table') reading.tables.push(argument);
+  const truth = argument && takes !== 'table' ? truthFor(takes, argument.truth) : true;
+  reading.status = combineStatuses(reading.status, statusIf(truth, status));
+}
+
+const truthFor = (takes: Meaning['takes'], truth: Truth) =>
+  takes === 'negated condition' && truth !== null ? !truth : truth;
+
+/** What a name takes from the arguments of the defining call, as in `test.each(title, rows, body)`. */
+function ownArgument({ args, table }: Call, { argument: position }: Meaning): Step['argument'] {
+  if (position === undefined) return undefined;
+  const given = args[position];
+  return { count: null, rows: [], ...(position === 1 && table), truth: given?.kind === 'other' ? given.truth : null };
+}
+
 /** The function that a chain starts with, and the steps behind it. */
 function startOf(call: Call, { root, steps }: Resolved, dialect: CallDialect, trustNames: boolean) {
-  const [first, ...rest] = root.kind === 'module' && steps[0]?.name === 'default' ? steps.slice(1) : steps;
+  const head = root.kind === 'global' ? (steps[0]?.name ?? '') : '';
+  const isQualified = dialect.namespaces?.includes(head) === true;
+  const isInside = isQualified || (root.kind === 'module' && steps[0]?.name === 'default');
+  const [first, ...rest] = isInside ? steps.slice(1) : steps;
   const found = (meaning: Meaning | undefined, behind: Step[]) => meaning && { meaning, steps: behind };
   const named = own(dialect.functions, first?.name);
   // `it('…', fn).skip` is no chain of modifiers, but `mergeTests(a, b).skip` is.
   if (named && first?.argument && !named.takes && (root.kind === 'global' || rest.length > 0)) return undefined;
-  if (root.kind !== 'module') return dialect.globals ? found(named, rest) : undefined;
+  if (root.kind !== 'module')
+    return dialect.globals || isQualified || dialect.wrappers?.includes(head) ? found(named, rest) : undefined;
   if (dialect.modules.includes(root.specifier)) {
     return found(named, rest) ?? found(own(dialect.functions, dialect.defaultExport), first ? [first, ...rest] : []);
   }
@@ -122,7 +149,7 @@ function isDefinition({ args }: Call): boolean {
 
 function annotation({ args: [first] }: Call, { status, takes }: Meaning): Reading {
   const isUnconditional = takes === 'anything' || !first || first.kind === 'text';
-  const truth = isUnconditional ? true : first.kind === 'other' ? first.truth : null;
+  const truth = isUnconditional ? true : first.kind === 'other' ? truthFor(takes, first.truth) : null;
   return { role: 'annotation', status: statusIf(truth, status) ?? 'active', tables: [] };
 }
 

@@ -1,11 +1,13 @@
 import type { Call, ScriptOutline } from '../../languages/javascript/model.js';
 import { allCalls, calleeResolver } from '../../languages/javascript/resolve.js';
+import { wrapperWord } from '../../languages/javascript/wrappers.js';
 import { addCases, combineStatuses, multiplyCases, type Status } from '../../model/test.js';
 import type { Span } from '../../syntax/nodes.js';
 import type { TestDefinition } from '../definition.js';
 import type { ClaimedFile, TestReader } from '../framework.js';
 import { type CallDialect, type Reading, readCall } from './dialect.js';
 import { mayDefineTests } from './likely.js';
+import { isCallTerm, withWrappers } from './terms.js';
 
 /** What the calls around a point hand down to the tests at it. */
 interface Surroundings {
@@ -30,9 +32,13 @@ export function callTests(dialect: CallDialect): TestReader<ScriptOutline> {
   const functions = Object.keys(dialect.functions);
   const annotations = Object.entries(dialect.context?.methods ?? {}).map(([name]) => name);
   const definers = functions.filter((name) => dialect.functions[name]?.role !== 'hook');
+  const { modules, namespaces = [], wrappers = [] } = dialect;
+  const mayFind = mayDefineTests(definers, modules);
+  const signs = [...namespaces, ...wrappers];
   return {
-    words: [...definers, ...annotations, ...dialect.modules],
-    mayFind: mayDefineTests(definers, dialect.modules),
+    words: [...definers, ...annotations, ...modules, ...namespaces, ...wrappers.map(wrapperWord)],
+    mayFind: (text, path) => mayFind(text, path) || signs.some((sign) => text.includes(sign)),
+    extension: { takes: isCallTerm, with: (terms) => callTests(withWrappers(dialect, terms)) },
     read: (file) => readTests(file, dialect),
   };
 }
@@ -65,12 +71,15 @@ async function readTests(file: ClaimedFile<ScriptOutline>, dialect: CallDialect)
 
 function* instancesIn(
   calls: Call[],
-  outer: Surroundings,
+  around: Surroundings,
   readings: Readings,
   hasSubtests: boolean,
 ): Generator<Instance> {
+  let outer = around;
   for (const call of calls) {
     const reading = readings.get(call);
+    // A suite of either form ends the flat one before it.
+    if (reading?.flat) outer = around;
     if (reading?.role === 'annotation' || reading?.role === 'hook' || (call.forwards && reading?.role === 'test'))
       continue;
     const tables = reading?.tables ?? [];
@@ -88,8 +97,11 @@ function* instancesIn(
     if (reading?.role === 'test' && !hasSubtests) continue;
     const suite = reading ? [...outer.suite, call] : outer.suite;
     yield* instancesIn(call.calls, { ...inner, suite }, readings, hasSubtests);
+    if (reading?.flat && !hasCallback(call)) outer = { ...around, suite, status: inner.status };
   }
 }
+
+const hasCallback = ({ args }: Call) => args.some(({ kind }) => kind === 'function');
 
 /** A focus that may take effect matters more than a condition on it. */
 function inherit(...statuses: (Status | undefined)[]): Status {

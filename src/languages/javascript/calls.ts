@@ -3,7 +3,7 @@ import { argumentsOf, evaluate, slotFor } from './evaluate.js';
 import { functionTypes, parametersOf, unwrap } from './grammar.js';
 import type { Argument, Call, Reference } from './model.js';
 import { lookUp, type Scope } from './scope.js';
-import { tableOf } from './tables.js';
+import { datasetOf, tableOf } from './tables.js';
 import { titleOf } from './titles.js';
 import {
   known,
@@ -17,6 +17,7 @@ import {
   type ValueOf,
 } from './values.js';
 import { forwardedTitle, type Position, repeated, walkFunction, walkNode } from './walk.js';
+import { asGlobalIfWrapper, scopeOfCallee } from './wrappers.js';
 
 const iterators = new Set(['forEach', 'map', 'flatMap']);
 
@@ -38,7 +39,8 @@ export function walkCall(node: Node, at: Position): void {
     return;
   }
   const bound = method === 'call' ? evaluate(receiver, scope) : undefined;
-  const callee = bound?.kind === 'function' ? bound : evaluate(calleeNode, scope);
+  const callee =
+    bound?.kind === 'function' ? bound : evaluate(calleeNode, scopeOfCallee(calleeNode, scope, walk.relevance));
   if (callee.kind === 'function') {
     const self = callee === bound ? slots[0]?.get() : undefined;
     const rows = calleeNode.type === 'identifier' ? [...at.rows, spanOf(fieldOf(node, 'arguments') ?? node)] : at.rows;
@@ -46,7 +48,17 @@ export function walkCall(node: Node, at: Position): void {
     for (const slot of slots) if (!slot.node || !walk.entered.has(unwrap(slot.node).id)) walkArgument(slot, node, at);
     return;
   }
-  recordCall(node, referencesIn(callee), slots, at);
+  const callees = referencesIn(callee).map((one) => asGlobalIfWrapper(one, walk.relevance));
+  recordCall(node, callees, spreadDefinition(slots), at);
+}
+
+/** `test({ name, fn, ...options })` is read as `test(name, options, fn)`. */
+function spreadDefinition(slots: Slot[]): Slot[] {
+  const [first, ...rest] = slots;
+  const value = first?.node?.type === 'object' ? first.get() : undefined;
+  if (!first || value?.kind !== 'record') return slots;
+  const [name, fn] = [value.entries.get('name'), value.entries.get('fn') ?? rest[0]];
+  return name && fn && callbackIn(fn) ? [name, first, fn] : slots;
 }
 
 /** An argument may be a parameter passed on, whose expression belongs to another scope and was walked there. */
@@ -75,6 +87,7 @@ function recordCall(node: Node, callees: Reference[], slots: Slot[], at: Positio
   const [first] = slots;
   const call: Call = { ...extentOf(node), guard, times, rows, callees, args: slots.map(describeArgument), calls };
   if (first?.node) call.title = titleOf(first.node, at.scope);
+  if (slots[1] && slots.length === 3 && call.args[2]?.kind === 'function') call.table = datasetOf(slots[1]);
   const body = bodyAmong(slots, call.args);
   if (body) call.body = spanOf(body);
   if (first && isForwarded(first, at.scope)) call.forwards = true;

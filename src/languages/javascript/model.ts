@@ -53,6 +53,8 @@ export interface Call extends Route, Extent {
   callees: Reference[];
   args: Argument[];
   title?: Title;
+  /** The second argument, where it stands between a title and a callback and may be a table. */
+  table?: Table;
   /** The callback, or the expression that gives it. */
   body?: Span;
   /** The calls that its callbacks make. */

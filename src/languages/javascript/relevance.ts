@@ -1,6 +1,7 @@
 import type { Node } from '../../syntax/nodes.js';
 import type { Binding, Scope } from './scope.js';
 import { optionsOf } from './values.js';
+import { wrapperWord } from './wrappers.js';
 
 /** A name such as `adminTest`, `itSlow` or `describe_db`. */
 export const testLikeName = /^(test|it|describe|suite)(?![a-z])|(Test|It|Describe|Suite)$/;
@@ -19,6 +20,7 @@ export function titledNames(text: string): Set<string> {
  * most test bodies are never walked. It starts from the frameworks' words and learns a file's aliases and helpers.
  */
 export class Relevance {
+  readonly hasWrappers: boolean;
   readonly #text: string;
   readonly #words: Set<string>;
   readonly #names: Set<string>;
@@ -26,6 +28,7 @@ export class Relevance {
   #pattern?: RegExp;
 
   constructor(text: string, words: readonly string[]) {
+    this.hasWrappers = words.some((word) => word.startsWith(wrapperWord('')));
     this.#text = text;
     this.#words = new Set(words);
     this.#names = new Set(words.filter((word) => /^[\w$]+$/.test(word)));

@@ -3,7 +3,7 @@ import { callBuiltin } from './builtins.js';
 import { evaluate, slotFor } from './evaluate.js';
 import type { Table } from './model.js';
 import type { Scope } from './scope.js';
-import type { Slot } from './values.js';
+import { list, type Slot } from './values.js';
 
 /** The rows that iterating over a value gives. */
 export function tableOf(slot: Slot): Table {
@@ -14,6 +14,13 @@ export function tableOf(slot: Slot): Table {
   if (value.kind !== 'list') return { count: null, rows: whole };
   const rows = value.items.flatMap((item): Span[] => (item.node ? [spanOf(item.node)] : []));
   return { count: value.open ? null : value.items.length, rows: rows.length === value.items.length ? rows : whole };
+}
+
+/** Like `tableOf`, where an object's entries are rows too. */
+export function datasetOf(slot: Slot): Table {
+  const value = slot.get();
+  if (value.kind !== 'record') return tableOf(slot);
+  return tableOf({ node: slot.node, get: () => list([...value.entries.values()], value.open) });
 }
 
 /** A tagged template: a line of headings, then one `${…}` a cell. */

@@ -11,6 +11,7 @@ import { innerScope, type Scope } from './scope.js';
 import { passesOf } from './tables.js';
 import { dependsOnParameter } from './titles.js';
 import { known, type Slot, truthOf, unknown, type Value, type ValueOf } from './values.js';
+import { definesWrapper } from './wrappers.js';
 
 /** What the walk of one file keeps track of. */
 export interface Walk {
@@ -147,7 +148,7 @@ function walkLoop(loop: Node, at: Position): void {
 }
 
 function walkDetached(node: Node, at: Position): void {
-  if (at.walk.entered.has(node.id)) return;
+  if (at.walk.entered.has(node.id) || definesWrapper(node, at.walk.relevance)) return;
   const calls: Call[] = [];
   at.walk.detached.set(node.id, calls);
   const args = [forwardedTitle, ...Array.from({ length: 9 }, () => known(unknown))];
