@@ -2,7 +2,7 @@ import type { Project } from '../../languages/language.js';
 import { folderOf, joinPath } from '../../source/paths.js';
 import type { ConfigScope, PathPattern } from '../scope.js';
 import { type Element, type PomChain, readPomChain, select, textAt } from './pom.js';
-import { antPattern, namesSuite, type Selection } from './selection.js';
+import { antPattern, isBounded, namesSuite, type Selection } from './selection.js';
 
 interface Plugin {
   artifact: string;
@@ -94,7 +94,17 @@ function runOf(
     include: isUnknown || isVague ? undefined : (includes.length > 0 ? includes : defaults).map(patternOf),
     exclude: [
       ...(skip
-        ? [{ kind: 'regex' as const, value: '', file: skip.file, line: skip.line, setting: skip.name, written: 'true' }]
+        ? [
+            {
+              kind: 'regex' as const,
+              value: '',
+              bounded: true,
+              file: skip.file,
+              line: skip.line,
+              setting: skip.name,
+              written: 'true',
+            },
+          ]
         : []),
       ...(isVague ? [] : [...excludes, ...given.filter(({ written }) => written.startsWith('!'))])
         .filter(({ written }) => !/#|\$\{/.test(written))
@@ -127,5 +137,6 @@ function patternOf(pattern: Omit<PathPattern, 'kind' | 'value'> & { written: str
     .replace(/\.(?:java|class|kt|\*)$/, '')
     .replace(/[.\\]/g, '/')
     .replace(/\/$/, '/**');
-  return { ...pattern, kind: 'regex', value: antPattern(`**/${path.replace(/^(?:\*\*)?\//, '')}.class`) };
+  const ant = `**/${path.replace(/^(?:\*\*)?\//, '')}.class`;
+  return { ...pattern, kind: 'regex', value: antPattern(ant), bounded: isBounded(ant) };
 }

@@ -2,6 +2,7 @@ import { childrenOf, extentOf, fieldOf, type Node, spanOf } from '../../syntax/n
 import { type GuardFinder, type GuardSyntax, guardFinder } from '../jvm/guards.js';
 import {
   type Annotation,
+  emptyOutline,
   erase,
   type Field,
   type JvmOutline,
@@ -39,15 +40,8 @@ interface Reading {
 }
 
 export function outlineJava(root: Node, text: string, words: readonly string[]): JvmOutline {
-  const outline: JvmOutline = {
-    package: '',
-    imports: [],
-    wildcards: [],
-    types: [],
-    methods: [],
-    fields: [],
-    fragments: [],
-  };
+  const outline = emptyOutline();
+
   readMembers(root, undefined, { outline, findGuards: guardFinder(text, words, guardSyntax) });
   return outline;
 }

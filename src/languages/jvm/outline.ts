@@ -118,6 +118,10 @@ export interface Call extends Extent {
   blocks: Block[];
 }
 
+export function emptyOutline(): JvmOutline {
+  return { package: '', imports: [], wildcards: [], types: [], methods: [], fields: [], fragments: [] };
+}
+
 /** A name's last part. */
 export function simpleName(name: string): string {
   return name.slice(name.lastIndexOf('.') + 1);

@@ -1,6 +1,7 @@
 import { childrenOf, extentOf, fieldOf, type Node, spanOf } from '../../syntax/nodes.js';
 import { type GuardFinder, type GuardSyntax, guardFinder } from '../jvm/guards.js';
 import {
+  emptyOutline,
   erase,
   type JvmOutline,
   type JvmType,
@@ -35,15 +36,8 @@ interface Reading {
 }
 
 export function outlineKotlin(root: Node, text: string, words: readonly string[]): JvmOutline {
-  const outline: JvmOutline = {
-    package: '',
-    imports: [],
-    wildcards: [],
-    types: [],
-    methods: [],
-    fields: [],
-    fragments: [],
-  };
+  const outline = emptyOutline();
+
   const findGuards = guardFinder(text, words, guardSyntax);
   readMembers(root, undefined, { text, outline, findGuards, scope: { words, locals: new Map() } });
   return outline;
