@@ -22,6 +22,8 @@ export interface RuleMatch {
 
 export interface Rule {
   id: string;
+  /** What it catches, in a sentence: for lists of rules. */
+  description?: string;
   /** The default; the policy can set another. */
   level: Level | 'off';
   /** What happened to the test, with `{placeholders}`. */

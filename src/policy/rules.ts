@@ -17,19 +17,36 @@ const isAdded = ({ kinds }: RuleInput) => kinds.includes('added');
 const runs = ({ after }: RuleInput) => after !== null && ['active', 'focused', 'conditional'].includes(after.status);
 
 export const builtinRules: readonly Rule[] = [
-  { id: 'test-focused', level: 'failure', ...onKind('focused', 'Focused') },
-  { id: 'test-removed', level: 'warning', ...onKind('removed', 'Removed') },
-  { id: 'test-disabled', level: 'warning', ...onKind('disabled', 'Disabled') },
-  { id: 'test-excluded', level: 'warning', ...onKind('excluded', 'No longer collected') },
-  { id: 'test-weakened', level: 'warning', ...onKind('weakened', 'Weakened') },
+  {
+    id: 'test-focused',
+    description: 'A test is focused, so that others stop running',
+    level: 'failure',
+    ...onKind('focused', 'Focused'),
+  },
+  { id: 'test-removed', description: 'A test is removed', level: 'warning', ...onKind('removed', 'Removed') },
+  {
+    id: 'test-disabled',
+    description: 'A test runs in fewer situations',
+    level: 'warning',
+    ...onKind('disabled', 'Disabled'),
+  },
+  {
+    id: 'test-excluded',
+    description: "The runner's config no longer collects a test",
+    level: 'warning',
+    ...onKind('excluded', 'No longer collected'),
+  },
+  { id: 'test-weakened', description: 'A test checks less', level: 'warning', ...onKind('weakened', 'Weakened') },
   {
     id: 'no-assertion',
+    description: 'A new or edited test checks nothing',
     level: 'notice',
     message: 'Has no assertion',
     check: (change) => change.assertsNothing && runs(change) && !change.kinds.includes('weakened'),
   },
   {
     id: 'duplicate-name',
+    description: 'A test takes a name that its suite already has',
     level: 'notice',
     message: 'Has the same name as the test on line {line}{effect}',
     check: ({ namesake }) =>
@@ -39,12 +56,14 @@ export const builtinRules: readonly Rule[] = [
   },
   {
     id: 'added-skipped',
+    description: 'A test is added already skipped',
     level: 'notice',
     message: 'Added already skipped',
     check: (change) => isAdded(change) && change.after?.status === 'skipped',
   },
   {
     id: 'added-uncollected',
+    description: "A test is added where the runner won't collect it",
     level: 'notice',
     message: "Added where the runner won't collect it{cause}",
     check: (change) => {
