@@ -3,6 +3,7 @@ import { UnreadableFile } from '../model/errors.js';
 import type { Node, Span } from '../syntax/nodes.js';
 import { parserFor } from '../syntax/parser.js';
 import { parseRecovering } from '../syntax/recovery.js';
+import { BodyNeeded, parseSkipping, type Skippable } from '../syntax/skipping.js';
 
 export interface SourceFile {
   language: Language;
@@ -16,13 +17,18 @@ export interface Outlined {
   broken: Span[];
 }
 
-/** Parses a file for `read`, and frees the tree. */
+/** Parses a file for `read`, and frees the tree. The `skipped` bodies may be empty in it. */
 export async function readSyntax<T>(
   { language, path, text }: SourceFile,
   read: (root: Node, broken: Span[]) => T,
+  skipped: Skippable[] = [],
 ): Promise<T> {
   const parse = await parserFor(language.grammar(path));
-  const { tree, broken } = parseRecovering(parse, language.prepare?.(text) ?? text, language.recovery);
+  const prepared = language.prepare?.(text) ?? text;
+  const partial = parseSkipping(parse, prepared, skipped, language.skipping?.brackets);
+  const { tree, broken } = partial
+    ? { tree: partial, broken: [] }
+    : parseRecovering(parse, prepared, language.recovery);
   try {
     return read(tree.rootNode, broken);
   } catch (error) {
@@ -30,6 +36,17 @@ export async function readSyntax<T>(
     throw error;
   } finally {
     tree.delete();
+  }
+}
+
+export async function makeOutline(file: SourceFile, words: readonly string[]): Promise<Outlined> {
+  const { language, text } = file;
+  const read = (root: Node, broken: Span[]) => ({ outline: language.outline(root, text, words), broken });
+  try {
+    return language.outlineText?.(text, words) ?? (await readSyntax(file, read, language.skipping?.find(text, words)));
+  } catch (error) {
+    if (!(error instanceof BodyNeeded)) throw error;
+    return readSyntax(file, read);
   }
 }
 
@@ -42,12 +59,7 @@ export function createOutliner(): Outliner {
   const byBlob = new Map<string, Promise<Outlined>>();
   return {
     outline(file, blob, words) {
-      const make = async () =>
-        file.language.outlineText?.(file.text, words) ??
-        readSyntax(file, (root, broken) => ({
-          outline: file.language.outline(root, file.text, words),
-          broken,
-        }));
+      const make = () => makeOutline(file, words);
       if (blob === undefined) return make();
       const key = `${file.language.grammar(file.path)} ${blob}`;
       const outlined = byBlob.get(key) ?? make();

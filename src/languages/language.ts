@@ -2,6 +2,7 @@ import type { Folder } from '../source/tree.js';
 import type { GrammarName } from '../syntax/grammars.js';
 import type { Node, Span } from '../syntax/nodes.js';
 import type { Recovery } from '../syntax/recovery.js';
+import type { Skipping } from '../syntax/skipping.js';
 
 /** How one language's source becomes an outline of type `O`, and how its files depend on each other. */
 export interface Language<O = unknown> {
@@ -12,6 +13,7 @@ export interface Language<O = unknown> {
   /** Blanks out what derails the grammar. Every offset and line must stay where it is. */
   prepare?(text: string): string;
   recovery?: Recovery;
+  skipping?: Skipping;
   lexis: Lexis;
   /**
    * What the frameworks need to know of one file. It is plain JSON data and a pure function of the

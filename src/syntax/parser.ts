@@ -1,12 +1,12 @@
 import { readFileSync } from 'node:fs';
-import { Language, Parser, type Tree } from 'web-tree-sitter';
+import { Language, Parser, type Range, type Tree } from 'web-tree-sitter';
 import { UnreadableFile } from '../model/errors.js';
 import { limits } from '../model/limits.js';
 import { type GrammarName, wasmPath } from './grammars.js';
 import { limitTieringFor } from './tiering.js';
 
 /** The caller owns the tree and must `delete()` it: it lives in WASM memory. */
-export type Parse = (text: string) => Tree;
+export type Parse = (text: string, only?: Range[]) => Tree;
 
 let runtime: Promise<void> | undefined;
 const parsers = new Map<GrammarName, Promise<Parse>>();
@@ -23,9 +23,9 @@ async function loadParser(grammar: GrammarName): Promise<Parse> {
   await runtime;
   limitTieringFor(grammar);
   const parser = new Parser().setLanguage(await Language.load(readFileSync(wasmPath(grammar))));
-  return (text) => {
+  return (text, includedRanges) => {
     const deadline = performance.now() + limits.parseMilliseconds;
-    const tree = parser.parse(text, null, { progressCallback: () => performance.now() > deadline });
+    const tree = parser.parse(text, null, { includedRanges, progressCallback: () => performance.now() > deadline });
     if (tree) return tree;
     parser.reset();
     throw new UnreadableFile(`parsing took more than ${limits.parseMilliseconds / 1000} seconds`);

@@ -4,6 +4,7 @@ import type { ScriptOutline } from './model.js';
 import { extensionsByLanguage } from './modules.js';
 import { outlineScript } from './outline.js';
 import { importedPackages, influenceOfScript } from './resolve.js';
+import { findTestBodies } from './skipping.js';
 
 export function grammarOf(path: string): GrammarName {
   if (path.endsWith('.tsx')) return 'tsx';
@@ -20,6 +21,7 @@ export const scriptLanguages: Language<ScriptOutline>[] = Object.entries(extensi
     },
     lexis: { comments: ['comment'], strings: ['string', 'template_string', 'regex'] },
     outline: outlineScript,
+    skipping: { find: findTestBodies },
     imports: (file) => importedPackages(file),
     influence: (path, project) => influenceOfScript(path, project),
     leavesOut: (path) => (/\.(min\.js|d\.[cm]?ts)$/.test(path) ? true : undefined),

@@ -45,7 +45,7 @@ export function importsOf(root: Node, text: string): string[] {
   const specifiers = new Set<string>();
   for (const { 2: specifier, 3: inSource, index } of text.matchAll(specifierAfterKeyword)) {
     const keyword = root.descendantForIndex(index, index + 1);
-    if (!keyword || /comment|string|jsx_text|regex/.test(keyword.type)) continue;
+    if (!keyword || keyword.childCount > 0 || /comment|string|jsx_text|regex/.test(keyword.type)) continue;
     if (!/^(import|export)\s+type\s/.test(keyword.parent?.text ?? '')) specifiers.add(specifier ?? inSource ?? '');
   }
   return [...specifiers];

@@ -15,6 +15,15 @@ export function titledNames(text: string): Set<string> {
   return new Set(Array.from(text.matchAll(titledCall), (match) => match[1] ?? ''));
 }
 
+/** Matches where one of the names is used in code. It can also match in a string or a comment. */
+export function usePattern(names: Iterable<string>): RegExp {
+  const identifiers = [...new Set(names)]
+    .filter((name) => /^[\w$]+$/.test(name))
+    .join('|')
+    .replaceAll('$', '\\$');
+  return new RegExp(String.raw`(?<![\w$'"/-])(?:${identifiers})[ \t]*(?:[.(<\x60),;:?![\]}]|$)`, 'm');
+}
+
 /**
  * Tells from its text alone whether code can have to do with defining or skipping tests, so that
  * most test bodies are never walked. It starts from the frameworks' words and learns a file's aliases and helpers.
@@ -31,7 +40,7 @@ export class Relevance {
     this.hasWrappers = words.some((word) => word.startsWith(wrapperWord('')));
     this.#text = text;
     this.#words = new Set(words);
-    this.#names = new Set(words.filter((word) => /^[\w$]+$/.test(word)));
+    this.#names = new Set(words);
     this.#titled = titledNames(text);
   }
 
@@ -40,10 +49,7 @@ export class Relevance {
   }
 
   holds(node: Node): boolean {
-    this.#pattern ??= new RegExp(
-      `(?<![\\w$'"])(?:${[...this.#names].join('|').replaceAll('$', '\\$')})[ \\t]*(?:[.(<\`),;:?![\\]}]|$)`,
-      'm',
-    );
+    this.#pattern ??= usePattern(this.#names);
     return this.#pattern.test(this.#text.slice(node.startIndex, node.endIndex));
   }
 

@@ -1,6 +1,7 @@
 import { UnreadableFile } from '../../model/errors.js';
 import { multiplyCases } from '../../model/test.js';
 import { childrenOf, extentOf, fieldOf, type Node } from '../../syntax/nodes.js';
+import { BodyNeeded } from '../../syntax/skipping.js';
 import { walkCall } from './calls.js';
 import { bindPattern, callScope, declareAll } from './declarations.js';
 import { evaluate } from './evaluate.js';
@@ -98,6 +99,8 @@ export function walkNode(node: Node | undefined, at: Position): void {
   if (type === 'call_expression') walkCall(node, at);
   else if (type === 'statement_block') {
     const statements = childrenOf(node);
+    // It is empty, yet its text is relevant: it was skipped, and calls an alias or a helper.
+    if (node.childCount === 2 && statements.length === 0 && !node.hasError) throw new BodyNeeded();
     walkBlock(statements, node, { ...at, scope: declareAll(statements, node, innerScope(at.scope)) });
   } else if (loopTypes.includes(type)) walkLoop(node, at);
   else if (!functionTypes.has(type)) for (const [part, position] of partsOf(node, at)) walkNode(part, position);

@@ -14,10 +14,15 @@ export interface GuardSyntax {
 
 export type GuardFinder = (block: Node) => Guard[] | undefined;
 
+/** Where the text looks like a call to one of `words`. */
+export function guardOffsets(text: string, words: readonly string[]): number[] {
+  const word = new RegExp(`\\b(?:${words.map((name) => name.replace(/\W/g, '.')).join('|')})\\s*\\(`, 'g');
+  return words.length > 0 ? [...text.matchAll(word)].map(({ index }) => index) : [];
+}
+
 /** Finds the calls to `words` in a method's block, whose nodes are looked at only if its text has one. */
 export function guardFinder(text: string, words: readonly string[], syntax: GuardSyntax): GuardFinder {
-  const word = new RegExp(`\\b(?:${words.map((name) => name.replace(/\W/g, '.')).join('|')})\\s*\\(`, 'g');
-  const offsets = words.length > 0 ? [...text.matchAll(word)].map(({ index }) => index) : [];
+  const offsets = guardOffsets(text, words);
   return (block) => {
     if (offsets.length === 0) return undefined;
     const [start, end] = spanOf(block);

@@ -1,4 +1,5 @@
 import { outlineJava } from '../java/outline.js';
+import { findVoidBodies } from '../java/skipping.js';
 import { outlineKotlin } from '../kotlin/outline.js';
 import { prepareKotlin } from '../kotlin/prepare.js';
 import type { Language, OutlinedFile, Project } from '../language.js';
@@ -21,6 +22,7 @@ export const java: Language<JvmOutline> = {
   extensions: ['.java'],
   grammar: () => 'java',
   outline: outlineJava,
+  skipping: { find: findVoidBodies },
   lexis: { comments: ['line_comment', 'block_comment'], strings: ['string_literal', 'character_literal'] },
   recovery: {
     start: /^(?:(?:@\w+(?:\([^()]*\))?|public|protected|private|static|final|default) +)*void +\w+ *\(/,

@@ -1,6 +1,7 @@
 import type { Language } from '../language.js';
 import { influence } from './influence.js';
 import type { PythonOutline } from './outline.js';
+import { findFunctionBodies } from './skipping.js';
 import { outlineModule } from './statements.js';
 
 const installed = /(^|\/)(\.nox|\.eggs|__pypackages__|dist-packages|build\/lib[^/]*)\//;
@@ -24,6 +25,7 @@ export const python: Language<PythonOutline> = {
     ],
   },
   outline: outlineModule,
+  skipping: { find: findFunctionBodies, brackets: '()' },
   imports: async ({ outline }) =>
     outline.bindings.flatMap((binding) => (binding.kind === 'import' ? binding.target : [])),
   influence: (path, project) => influence(path, project, python),
