@@ -24,6 +24,11 @@ it.each([
   expect(decode(bytes)).toBe(text);
 });
 
+it('reads source with a string full of control characters', () => {
+  const source = `${text.repeat(3)}feed('${'\x01'.repeat(99)}');\n`;
+  expect(decode(Buffer.from(source))).toBe(source);
+});
+
 it('reads a Windows-1252 byte among UTF-8', () => {
   expect(decode(Buffer.concat([Buffer.from('ü '), Buffer.from([0x80, 0x92])]))).toBe('ü €’');
 });

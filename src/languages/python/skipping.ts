@@ -1,7 +1,7 @@
 import { offsetFinder, type Skippable } from '../../syntax/skipping.js';
 import { findMentions } from './calls.js';
 
-const longString = String.raw`"""(?:[^"\\]+|\\[\s\S]|"(?!""))*(?:"""|\\?$)|'''(?:[^'\\]+|\\[\s\S]|'(?!''))*(?:'''|\\?$)`;
+const longString = String.raw`"""(?:[^"\\]+|\\[\s\S]|"(?!""))*(?:"""|(\\?$))|'''(?:[^'\\]+|\\[\s\S]|'(?!''))*(?:'''|(\\?$))`;
 const string = String.raw`${longString}|"(?:[^"\\\n]+|\\[\s\S])*"?|'(?:[^'\\\n]+|\\[\s\S])*'?`;
 /** One line of code, which long strings and backslashes continue: its indentation, then the code up to any comment. */
 const line = new RegExp(String.raw`([ \t]*)((?:[^"'#\n\\]+|\\[\s\S]?|${string})*)(?:#.*)?\n?`, 'y');
@@ -30,8 +30,8 @@ export function findFunctionBodies(text: string, words: readonly string[]): Skip
   let open: OpenFunction | undefined;
   for (line.lastIndex = 0; line.lastIndex < text.length; ) {
     const offset = line.lastIndex;
-    const [whole, indent = '', written = ''] = line.exec(text) ?? [];
-    if (!whole) return [];
+    const [whole, indent = '', written = '', ...unclosed] = line.exec(text) ?? [];
+    if (!whole || unclosed.some((end) => end !== undefined)) return [];
     const code = written.trimEnd();
     if (code === '') continue;
     const start = offset + indent.length;
