@@ -1,3 +1,4 @@
+import { resolve } from 'node:path';
 import { defineConfig } from 'vitest/config';
 
 export default defineConfig({
@@ -6,6 +7,7 @@ export default defineConfig({
     exclude: ['test/fixtures/**'],
     globalSetup: ['test/support/build-once.ts'],
     setupFiles: ['test/support/offline.ts', 'test/support/temporary-folders.ts'],
+    env: { ROLLCALL_CACHE_DIR: resolve('.build/cache') },
     testTimeout: 120_000,
     hookTimeout: 120_000,
   },

@@ -1,4 +1,5 @@
-import { chmodSync, copyFileSync, existsSync, mkdirSync, writeFileSync } from 'node:fs';
+import { createHash } from 'node:crypto';
+import { chmodSync, copyFileSync, existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'esbuild';
 import { wasmPath, wasmSources } from '../../src/syntax/grammars.js';
@@ -34,12 +35,17 @@ export async function bundle(out: string): Promise<string[]> {
     metafile: true,
   });
   chmodSync(join(out, 'cli.js'), 0o755);
-  writeFileSync(join(out, 'package.json'), '{ "type": "module" }\n');
   mkdirSync(join(out, 'grammars'), { recursive: true });
   for (const name of Object.keys(wasmSources) as (keyof typeof wasmSources)[]) {
     const copy = join(out, 'grammars', `${name}.wasm`);
     copyFileSync(wasmPath(name), copy);
     chmodSync(copy, 0o644);
   }
+  const files = [
+    ...Object.keys(metafile.outputs).sort(),
+    ...Object.keys(wasmSources).map((name) => join(out, 'grammars', `${name}.wasm`)),
+  ];
+  const digest = files.reduce((hash, file) => hash.update(readFileSync(file)), createHash('sha256')).digest('hex');
+  writeFileSync(join(out, 'package.json'), `${JSON.stringify({ type: 'module', build: digest })}\n`);
   return [...Object.keys(metafile.inputs), ...Object.values(wasmSources).map((source) => `node_modules/${source}`)];
 }

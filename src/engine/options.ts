@@ -1,3 +1,4 @@
+import type { Cache } from '../inventory/cache.js';
 import type { OnProgress } from '../inventory/inventory.js';
 import type { Registry } from '../inventory/registry.js';
 import type { PolicyFile } from '../policy/policy.js';
@@ -9,6 +10,8 @@ export interface EngineOptions {
   fallbackPolicy?: () => Promise<PolicyFile | undefined>;
   /** YAML definitions of frameworks from outside the repository. Its own ones of the same name win. */
   sharedDefinitions?: () => Promise<{ file: string; content: Uint8Array }[]>;
+  /** @internal */
+  cache?: Cache;
   /** Called after each file that may hold tests. */
   onProgress?: OnProgress;
 }

@@ -62,9 +62,9 @@ async function reviewOf(trees: Trees, options: EngineOptions): Promise<Review> {
 function compareTrees(
   { base, head, changed }: Trees,
   registry: Registry,
-  { onProgress }: EngineOptions,
+  { onProgress, cache }: EngineOptions,
 ): Promise<Comparison> {
-  const outliner = createOutliner();
+  const outliner = createOutliner(cache);
   return compare(
     { base: new Snapshot(base, registry, outliner), head: new Snapshot(head, registry, outliner) },
     changed,

@@ -1,4 +1,5 @@
-import { takeInventory } from '../inventory/inventory.js';
+import { cachedInventory } from '../inventory/cached-inventory.js';
+import { createOutliner } from '../inventory/outliner.js';
 import { createRegistry } from '../inventory/registry.js';
 import { Snapshot } from '../inventory/snapshot.js';
 import type { Inventory } from '../model/inventory.js';
@@ -21,9 +22,7 @@ export async function scan(dir: string, options: ScanOptions = {}): Promise<Inve
   }
 }
 
-export function scanTree(
-  tree: SourceTree,
-  { registry = createRegistry(), onProgress }: EngineOptions = {},
-): Promise<Inventory> {
-  return takeInventory(new Snapshot(tree, registry), onProgress);
+export function scanTree(tree: SourceTree, options: EngineOptions = {}): Promise<Inventory> {
+  const { registry = createRegistry(), onProgress, cache } = options;
+  return cachedInventory(new Snapshot(tree, registry, createOutliner(cache)), cache, onProgress);
 }

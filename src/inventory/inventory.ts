@@ -7,23 +7,32 @@ import type { Snapshot } from './snapshot.js';
 export type OnProgress = (done: number, total: number) => void;
 
 /** The tests of the given files, in their order. */
-export async function readFiles(
+export function readFiles(
   entries: readonly FileEntry[],
   snapshot: Snapshot,
   onProgress?: OnProgress,
 ): Promise<ReadFile[]> {
+  return readFilesAs((file) => file, entries, snapshot, onProgress);
+}
+
+async function readFilesAs<T>(
+  keep: (file: ReadFile) => T,
+  entries: readonly FileEntry[],
+  snapshot: Snapshot,
+  onProgress?: OnProgress,
+): Promise<T[]> {
   const candidates = entries.filter(({ path }) => typeof candidatesFor(path, snapshot) !== 'string');
   let done = 0;
   const files = await snapshot.visit(candidates, async (path) => {
     const examination = await examine(path, snapshot);
     onProgress?.(++done, candidates.length);
-    return examination.files;
+    return examination.files.map(keep);
   });
   return files.flat();
 }
 
 export async function takeInventory(snapshot: Snapshot, onProgress?: OnProgress): Promise<Inventory> {
-  const files = (await readFiles(await snapshot.entries(), snapshot, onProgress)).map(publicFile);
+  const files = await readFilesAs(publicFile, await snapshot.entries(), snapshot, onProgress);
   return {
     schemaVersion: 1,
     commit: snapshot.tree.commit,

@@ -1,9 +1,13 @@
+import { createHash } from 'node:crypto';
+import { LRUCache } from 'lru-cache';
+import { builtinFrameworks } from '../frameworks/builtin.js';
 import type { Language } from '../languages/language.js';
 import { UnreadableFile } from '../model/errors.js';
 import type { Node, Span } from '../syntax/nodes.js';
 import { parserFor } from '../syntax/parser.js';
 import { parseRecovering } from '../syntax/recovery.js';
 import { BodyNeeded, parseSkipping, type Skippable } from '../syntax/skipping.js';
+import type { Cache } from './cache.js';
 
 export interface SourceFile {
   language: Language;
@@ -55,16 +59,38 @@ export interface Outliner {
   outline(file: SourceFile, blob: string | undefined, words: readonly string[]): Promise<Outlined>;
 }
 
-export function createOutliner(): Outliner {
-  const byBlob = new Map<string, Promise<Outlined>>();
+/** Shorter text parses faster than a cache entry is read. */
+const shortestCached = 2000;
+/** The length of the texts whose outlines stay in memory. */
+export const rememberedText = 4_000_000;
+
+export function createOutliner(cache?: Cache): Outliner {
+  const recent = new LRUCache<string, Promise<Outlined>>({ maxSize: rememberedText });
   return {
     outline(file, blob, words) {
-      const make = () => makeOutline(file, words);
-      if (blob === undefined) return make();
-      const key = `${file.language.grammar(file.path)} ${blob}`;
-      const outlined = byBlob.get(key) ?? make();
-      byBlob.set(key, outlined);
+      const { language, path, text } = file;
+      const content = blob ?? blobIdOf(text);
+      const key = `outline ${language.name} ${language.grammar(path)} ${content} ${words}`;
+      const make = async () => {
+        const store = text.length >= shortestCached && isBuiltin(language) ? cache : undefined;
+        const cached = store?.get<Outlined>(key);
+        const outlined = cached ?? (await makeOutline(file, words));
+        if (!cached) store?.set(key, outlined);
+        return outlined;
+      };
+      const outlined = recent.get(key) ?? make();
+      recent.set(key, outlined, { size: Math.min(text.length + 1, rememberedText) });
       return outlined;
     },
   };
+}
+
+/** The cache's version covers only Rollcall's own code. */
+function isBuiltin(language: Language): boolean {
+  return builtinFrameworks.some(({ languages }) => languages.includes(language));
+}
+
+/** The id that git will give the text, so that committing a file doesn't lose its entry. */
+function blobIdOf(text: string): string {
+  return createHash('sha1').update(`blob ${Buffer.byteLength(text)}\0`).update(text).digest('hex');
 }

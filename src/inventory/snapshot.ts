@@ -1,3 +1,4 @@
+import { LRUCache } from 'lru-cache';
 import pLimit from 'p-limit';
 import type { Framework } from '../frameworks/framework.js';
 import type { Language, Project } from '../languages/language.js';
@@ -8,7 +9,7 @@ import type { FileEntry, Folder, SourceTree } from '../source/tree.js';
 import { decode } from '../syntax/decode.js';
 import type { Node, Span } from '../syntax/nodes.js';
 import { whyLeftOut } from './left-out.js';
-import { createOutliner, type Outliner, readSyntax } from './outliner.js';
+import { createOutliner, type Outliner, readSyntax, rememberedText } from './outliner.js';
 import type { Registry } from './registry.js';
 
 /** How many files are being read at once. It bounds the text in memory. */
@@ -22,7 +23,8 @@ export class Snapshot implements Project {
   readonly #outliner: Outliner;
   readonly #languages = new Map<string, Language>();
   readonly #memos = new Map<string, Promise<unknown>>();
-  readonly #texts = new Map<string, Promise<string | undefined>>();
+  readonly #texts = new LRUCache<string, Promise<string | undefined>>({ max: recentTexts });
+  readonly #outlines = new LRUCache<string, Promise<unknown>>({ maxSize: rememberedText });
   readonly #failures = new Map<string, string>();
   readonly #problems = new Map<string, string>();
   readonly #broken = new Map<string, Span[]>();
@@ -86,12 +88,7 @@ export class Snapshot implements Project {
         const entry = await this.tree.entry(path);
         return entry && decode(await this.tree.read(entry));
       });
-    this.#texts.delete(path);
     this.#texts.set(path, text);
-    for (const oldest of this.#texts.keys()) {
-      if (this.#texts.size <= recentTexts) break;
-      this.#texts.delete(oldest);
-    }
     return text;
   }
 
@@ -100,16 +97,26 @@ export class Snapshot implements Project {
   }
 
   outline<O>(language: Language<O>, path: string): Promise<O | undefined> {
-    return this.memo(`outline ${language.name} ${path}`, async () => {
-      const [text, entry] = await Promise.all([this.text(path), this.tree.entry(path)]);
-      if (text === undefined) return undefined;
-      const words = this.frameworksOf(language).flatMap((framework) => framework.tests.words ?? []);
-      const outlined = await this.#attempt(path, () =>
-        this.#outliner.outline({ language, path, text }, entry?.blob, words),
-      );
-      if (outlined?.broken.length) this.#broken.set(path, outlined.broken);
-      return outlined ? (outlined.outline as O) : this.#reportFailure(path);
-    });
+    const key = `${language.name} ${path}`;
+    let outline = this.#outlines.get(key);
+    if (!outline) {
+      outline = this.#outline(language, path, key);
+      this.#outlines.set(key, outline, { size: 1 });
+    }
+    return outline as Promise<O | undefined>;
+  }
+
+  async #outline(language: Language, path: string, key: string): Promise<unknown> {
+    const [text, entry] = await Promise.all([this.text(path), this.tree.entry(path)]);
+    if (text === undefined) return undefined;
+    const words = this.frameworksOf(language).flatMap((framework) => framework.tests.words ?? []);
+    const outlined = await this.#attempt(path, () =>
+      this.#outliner.outline({ language, path, text }, entry?.blob, words),
+    );
+    if (outlined?.broken.length) this.#broken.set(path, outlined.broken);
+    const outline = outlined ? outlined.outline : this.#reportFailure(path);
+    this.#outlines.set(key, Promise.resolve(outline), { size: Math.min(text.length + 1, rememberedText) });
+    return outline;
   }
 
   async withSyntax<T>(language: Language, path: string, read: (root: Node, text: string) => T): Promise<T | undefined> {

@@ -3,6 +3,7 @@ export const limits = {
   fileBytes: 8 * 1024 * 1024,
   configBytes: 1024 * 1024,
   yamlAliases: 100,
+  cacheBytes: 256 * 1024 * 1024,
   parseMilliseconds: 20_000,
   patternMilliseconds: 1_000,
 };

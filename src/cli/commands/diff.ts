@@ -2,6 +2,7 @@ import type { Command } from 'commander';
 import { review } from '../../engine/review.js';
 import { reviewMarkdown } from '../../report/markdown.js';
 import { reviewText } from '../../report/text.js';
+import { cacheOption, userCache } from '../cache.js';
 import { formatOption, json, print, textStyle, withProgress } from '../terminal.js';
 
 export function addDiff(program: Command): void {
@@ -12,10 +13,18 @@ export function addDiff(program: Command): void {
     .option('--base <rev>', 'the branch or commit that the change is meant for (default: the default branch)')
     .option('--head <rev>', 'the revision to review (default: the work tree, uncommitted files included)')
     .addOption(formatOption())
-    .action(async (dir: string, { base, head, format }: { base?: string; head?: string; format: string }) => {
-      const result = await withProgress((onProgress) => review(dir, { base, head, onProgress }));
-      if (result.conclusion === 'failure') process.exitCode = 1;
-      if (format === 'json') print(json(result));
-      else print(format === 'markdown' ? reviewMarkdown(result) : reviewText(result, textStyle()));
-    });
+    .addOption(cacheOption())
+    .action(
+      async (
+        dir: string,
+        { base, head, format, ...flags }: { base?: string; head?: string; format: string; cache: boolean },
+      ) => {
+        const result = await withProgress((onProgress) =>
+          review(dir, { base, head, onProgress, cache: userCache(flags) }),
+        );
+        if (result.conclusion === 'failure') process.exitCode = 1;
+        if (format === 'json') print(json(result));
+        else print(format === 'markdown' ? reviewMarkdown(result) : reviewText(result, textStyle()));
+      },
+    );
 }

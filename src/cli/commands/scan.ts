@@ -3,6 +3,7 @@ import { projectRoot } from '../../engine/root.js';
 import { scan } from '../../engine/scan.js';
 import { inventoryMarkdown } from '../../report/markdown.js';
 import { inventoryText } from '../../report/text.js';
+import { cacheOption, userCache } from '../cache.js';
 import { formatOption, json, print, textStyle, withProgress } from '../terminal.js';
 
 export function addScan(program: Command): void {
@@ -12,11 +13,14 @@ export function addScan(program: Command): void {
     .argument('[dir]', 'a work tree, a bare repository or a folder (default: the repository that you are in)')
     .option('--rev <rev>', 'the revision to read (default: the files on disk)')
     .addOption(formatOption())
-    .action(async (dir: string | undefined, { rev, format }: { rev?: string; format: string }) => {
-      const inventory = await withProgress((onProgress) =>
-        scan(dir ?? projectRoot(process.cwd()), { rev, onProgress }),
-      );
-      if (format === 'json') print(json(inventory));
-      else print(format === 'markdown' ? inventoryMarkdown(inventory) : inventoryText(inventory, textStyle()));
-    });
+    .addOption(cacheOption())
+    .action(
+      async (dir: string | undefined, { rev, format, ...flags }: { rev?: string; format: string; cache: boolean }) => {
+        const inventory = await withProgress((onProgress) =>
+          scan(dir ?? projectRoot(process.cwd()), { rev, onProgress, cache: userCache(flags) }),
+        );
+        if (format === 'json') print(json(inventory));
+        else print(format === 'markdown' ? inventoryMarkdown(inventory) : inventoryText(inventory, textStyle()));
+      },
+    );
 }
