@@ -22,7 +22,9 @@ describe.each(names)('the %s fixture', (name) => {
   let comparison;
 
   beforeAll(async () => {
-    inventory = await scan(dir);
+    const file = fileURLToPath(new URL(`../catalogue/${name}.yml`, import.meta.url));
+    const fromCatalogue = existsSync(file) ? [{ file, content: readFileSync(file) }] : [];
+    inventory = await scan(dir, { sharedDefinitions: async () => fromCatalogue });
     comparison = compareWithRunner(expected.tests, inventory);
   });
 

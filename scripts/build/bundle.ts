@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { chmodSync, copyFileSync, existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { chmodSync, copyFileSync, cpSync, existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'esbuild';
 import { wasmPath, wasmSources } from '../../src/syntax/grammars.js';
@@ -47,5 +47,6 @@ export async function bundle(out: string): Promise<string[]> {
   ];
   const digest = files.reduce((hash, file) => hash.update(readFileSync(file)), createHash('sha256')).digest('hex');
   writeFileSync(join(out, 'package.json'), `${JSON.stringify({ type: 'module', build: digest })}\n`);
+  cpSync('catalogue', join(out, 'catalogue'), { recursive: true });
   return [...Object.keys(metafile.inputs), ...Object.values(wasmSources).map((source) => `node_modules/${source}`)];
 }

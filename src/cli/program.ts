@@ -2,7 +2,9 @@ import { Command } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
 import { addDiff } from './commands/diff.js';
 import { addExplain } from './commands/explain.js';
+import { addFrameworks } from './commands/frameworks.js';
 import { addScan } from './commands/scan.js';
+import { loadOption } from './definitions.js';
 
 const epilogue = `
 Examples:
@@ -19,9 +21,10 @@ export function createProgram(): Command {
       'Tells which tests a change added, renamed, moved, removed, disabled or weakened, without running them.',
     )
     .version(manifest.version)
+    .addOption(loadOption())
     .showHelpAfterError('Run "rollcall --help" for usage.')
     .addHelpText('after', epilogue)
     .exitOverride();
-  for (const add of [addDiff, addScan, addExplain]) add(program);
+  for (const add of [addDiff, addScan, addExplain, addFrameworks]) add(program);
   return program;
 }

@@ -2,12 +2,12 @@ import { existsSync, realpathSync, statSync } from 'node:fs';
 import { basename, dirname, join, relative, resolve, sep } from 'node:path';
 import { examine } from '../inventory/examine.js';
 import { publicFile } from '../inventory/inventory.js';
-import { createRegistry } from '../inventory/registry.js';
 import { Snapshot } from '../inventory/snapshot.js';
 import { RollcallError } from '../model/errors.js';
 import type { Explanation } from '../model/inventory.js';
 import { openTree } from '../source/open.js';
 import type { SourceTree } from '../source/tree.js';
+import { brokenDefinitions, frameworksFor } from './frameworks.js';
 import type { EngineOptions } from './options.js';
 import { projectRoot } from './root.js';
 
@@ -27,7 +27,9 @@ export async function explain(file: string, options: EngineOptions = {}): Promis
 }
 
 export async function explainInTree(path: string, tree: SourceTree, options: EngineOptions = {}): Promise<Explanation> {
-  const snapshot = new Snapshot(tree, options.registry ?? createRegistry());
+  const { registry, problems } = await frameworksFor(tree, options);
+  if (problems.length > 0) throw brokenDefinitions('A framework definition is broken.', problems);
+  const snapshot = new Snapshot(tree, registry);
   const { claims, files, reason } = await examine(path, snapshot);
   return {
     schemaVersion: 1,

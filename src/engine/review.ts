@@ -1,13 +1,14 @@
 import { type Comparison, compare } from '../diff/changes.js';
 import { changeOf } from '../diff/outcome.js';
 import { createOutliner } from '../inventory/outliner.js';
-import { createRegistry, type Registry } from '../inventory/registry.js';
+import type { Registry } from '../inventory/registry.js';
 import { Snapshot } from '../inventory/snapshot.js';
 import type { Diff, Review } from '../model/review.js';
 import { judge } from '../policy/judge.js';
 import { policyFor } from '../policy/policy.js';
 import { rulesOf } from '../policy/rules.js';
 import type { Repository } from '../source/repository.js';
+import { frameworksForChange } from './frameworks.js';
 import type { EngineOptions } from './options.js';
 import { type Commits, type RevisionOptions, type Trees, treesOf, withTrees } from './revisions.js';
 
@@ -16,8 +17,9 @@ export interface ReviewOptions extends EngineOptions, RevisionOptions {}
 /** Lists what happened to the tests from the merge base of `base` and `head` to `head`. No policy is read. */
 export function diff(dir: string, options: ReviewOptions = {}): Promise<Diff> {
   return withTrees(dir, options, async (trees) => {
-    const { outcomes, problems } = await compareTrees(trees, options.registry ?? createRegistry(), options);
-    return { ...headingOf(trees), changes: outcomes.map(changeOf), problems };
+    const frameworks = await frameworksForChange(trees, options);
+    const { outcomes, problems } = await compareTrees(trees, frameworks.registry, options);
+    return { ...headingOf(trees), changes: outcomes.map(changeOf), problems: [...frameworks.problems, ...problems] };
   });
 }
 
@@ -45,17 +47,18 @@ export function reviewTrees(
 }
 
 async function reviewOf(trees: Trees, options: EngineOptions): Promise<Review> {
-  const registry = options.registry ?? createRegistry();
+  const { registry, proposed, problems: faults } = await frameworksForChange(trees, options);
   const rules = rulesOf(registry.all());
   const { policy, problems } = await policyFor({
     ...trees,
-    ruleIds: rules.map(({ id }) => id),
+    // A change may bring a rule and give it a level at once.
+    ruleIds: [...rules, ...rulesOf(proposed?.all() ?? [])].map(({ id }) => id),
     fallback: options.fallbackPolicy,
   });
   const comparison = await compareTrees(trees, registry, options);
   return {
     ...headingOf(trees),
-    ...judge({ ...comparison, problems: [...problems, ...comparison.problems] }, rules, policy),
+    ...judge({ ...comparison, problems: [...faults, ...problems, ...comparison.problems] }, rules, policy),
   };
 }
 

@@ -1,10 +1,10 @@
 import { cachedInventory } from '../inventory/cached-inventory.js';
 import { createOutliner } from '../inventory/outliner.js';
-import { createRegistry } from '../inventory/registry.js';
 import { Snapshot } from '../inventory/snapshot.js';
 import type { Inventory } from '../model/inventory.js';
 import { openTree } from '../source/open.js';
 import type { SourceTree } from '../source/tree.js';
+import { frameworksFor } from './frameworks.js';
 import type { EngineOptions } from './options.js';
 
 export interface ScanOptions extends EngineOptions {
@@ -14,15 +14,18 @@ export interface ScanOptions extends EngineOptions {
 
 /** Lists the tests of a work tree, a bare repository or a plain folder. */
 export async function scan(dir: string, options: ScanOptions = {}): Promise<Inventory> {
-  const { tree, close } = await openTree(dir, options.rev);
+  const { tree, top, close } = await openTree(dir, options.rev);
   try {
-    return await scanTree(tree, options);
+    return await scanTree(tree, options, top);
   } finally {
     await close();
   }
 }
 
-export function scanTree(tree: SourceTree, options: EngineOptions = {}): Promise<Inventory> {
-  const { registry = createRegistry(), onProgress, cache } = options;
-  return cachedInventory(new Snapshot(tree, registry, createOutliner(cache)), cache, onProgress);
+/** `top` is the repository that `tree` is a folder of. */
+export async function scanTree(tree: SourceTree, options: EngineOptions = {}, top?: SourceTree): Promise<Inventory> {
+  const { onProgress, cache } = options;
+  const { registry, problems } = await frameworksFor(tree, options, top);
+  const inventory = await cachedInventory(new Snapshot(tree, registry, createOutliner(cache)), cache, onProgress);
+  return { ...inventory, problems: [...problems, ...inventory.problems] };
 }

@@ -39,3 +39,22 @@ export function isOneOf(term: Term, form: Term['form'], ...meanings: string[]): 
   const isPlain = term.takes === undefined && term.title === undefined;
   return term.form === form && isPlain && meanings.includes([term.role, term.status].filter(Boolean).join(' '));
 }
+
+/** Whether a text is `pattern`, in which `*` stands for any text. It never backtracks. */
+export function fits(text: string, pattern: string): boolean {
+  const [first = '', ...middle] = pattern.split('*');
+  const last = middle.pop();
+  if (last === undefined) return text === first;
+  let from = first.length;
+  for (const part of middle) {
+    const index = text.indexOf(part, from);
+    if (index < 0) return false;
+    from = index + part.length;
+  }
+  return text.startsWith(first) && text.endsWith(last) && from + last.length <= text.length;
+}
+
+/** A qualified name's last part. */
+export function lastPart(name: string): string {
+  return name.split(/[.:\\]/).at(-1) ?? name;
+}

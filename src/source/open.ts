@@ -7,6 +7,8 @@ import type { SourceTree } from './tree.js';
 
 export interface OpenTree {
   tree: SourceTree;
+  /** The whole repository, if `tree` is one of its folders. */
+  top?: SourceTree;
   close(): Promise<void>;
 }
 
@@ -22,21 +24,20 @@ export async function openTree(dir: string, rev?: string): Promise<OpenTree> {
   });
   const close = async () => repository?.close();
   try {
-    const tree = repository && (await treeIn(repository, folder, rev));
-    return { tree: tree ?? (await import('./plain-folder.js')).plainFolder(folder), close };
+    const trees = repository && (await treeIn(repository, folder, rev));
+    return { ...(trees ?? { tree: (await import('./plain-folder.js')).plainFolder(folder) }), close };
   } catch (error) {
     await close();
     throw error;
   }
 }
 
-async function treeIn(repository: Repository, folder: string, rev?: string): Promise<SourceTree | undefined> {
+async function treeIn(repository: Repository, folder: string, rev?: string) {
   const { root } = repository;
   const prefix = root === null ? '' : relative(root, folder).split(sep).join('/');
-  if (root === null || rev !== undefined) {
-    return subtree(repository.commitTree(await repository.resolve(rev ?? 'HEAD')), prefix);
-  }
-  return prefix !== '' && (await isIgnored(root, prefix)) ? undefined : subtree(repository.workTree(), prefix);
+  const within = (top: SourceTree) => ({ tree: subtree(top, prefix), top: prefix === '' ? undefined : top });
+  if (root === null || rev !== undefined) return within(repository.commitTree(await repository.resolve(rev ?? 'HEAD')));
+  return prefix !== '' && (await isIgnored(root, prefix)) ? undefined : within(repository.workTree());
 }
 
 async function isIgnored(root: string, path: string): Promise<boolean> {

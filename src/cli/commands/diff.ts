@@ -3,6 +3,7 @@ import { review } from '../../engine/review.js';
 import { reviewMarkdown } from '../../report/markdown.js';
 import { reviewText } from '../../report/text.js';
 import { cacheOption, userCache } from '../cache.js';
+import { definitionOptions } from '../definitions.js';
 import { formatOption, json, print, textStyle, withProgress } from '../terminal.js';
 
 export function addDiff(program: Command): void {
@@ -18,9 +19,11 @@ export function addDiff(program: Command): void {
       async (
         dir: string,
         { base, head, format, ...flags }: { base?: string; head?: string; format: string; cache: boolean },
+        command: Command,
       ) => {
+        const options = await definitionOptions(command);
         const result = await withProgress((onProgress) =>
-          review(dir, { base, head, onProgress, cache: userCache(flags) }),
+          review(dir, { ...options, base, head, onProgress, cache: userCache(flags) }),
         );
         if (result.conclusion === 'failure') process.exitCode = 1;
         if (format === 'json') print(json(result));

@@ -4,6 +4,7 @@ import { scan } from '../../engine/scan.js';
 import { inventoryMarkdown } from '../../report/markdown.js';
 import { inventoryText } from '../../report/text.js';
 import { cacheOption, userCache } from '../cache.js';
+import { definitionOptions } from '../definitions.js';
 import { formatOption, json, print, textStyle, withProgress } from '../terminal.js';
 
 export function addScan(program: Command): void {
@@ -15,9 +16,14 @@ export function addScan(program: Command): void {
     .addOption(formatOption())
     .addOption(cacheOption())
     .action(
-      async (dir: string | undefined, { rev, format, ...flags }: { rev?: string; format: string; cache: boolean }) => {
+      async (
+        dir: string | undefined,
+        { rev, format, ...flags }: { rev?: string; format: string; cache: boolean },
+        command: Command,
+      ) => {
+        const options = await definitionOptions(command);
         const inventory = await withProgress((onProgress) =>
-          scan(dir ?? projectRoot(process.cwd()), { rev, onProgress, cache: userCache(flags) }),
+          scan(dir ?? projectRoot(process.cwd()), { ...options, rev, onProgress, cache: userCache(flags) }),
         );
         if (format === 'json') print(json(inventory));
         else print(format === 'markdown' ? inventoryMarkdown(inventory) : inventoryText(inventory, textStyle()));

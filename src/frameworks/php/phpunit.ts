@@ -5,7 +5,7 @@ import { matchConfig, matchContent, matchDependency, matchFileName, matchImport 
 import { phpunitConfig } from './config.js';
 import { phpunitReader } from './reader.js';
 
-const composer: ManifestFormat = {
+export const composer: ManifestFormat = {
   name: 'composer.json',
   matches: (name) => name === 'composer.json',
   dependencies(text) {

@@ -58,7 +58,8 @@ function spreadDefinition(slots: Slot[]): Slot[] {
   const value = first?.node?.type === 'object' ? first.get() : undefined;
   if (!first || value?.kind !== 'record') return slots;
   const [name, fn] = [value.entries.get('name'), value.entries.get('fn') ?? rest[0]];
-  return name && fn && callbackIn(fn) ? [name, first, fn] : slots;
+  if (!name || !fn || !callbackIn(fn)) return slots;
+  return [{ ...name, node: fieldOf(name.node, 'value') ?? name.node }, first, fn];
 }
 
 /** An argument may be a parameter passed on, whose expression belongs to another scope and was walked there. */

@@ -1,0 +1,28 @@
+import { type Command, Option } from 'commander';
+import { definitionsOnDisk, userDefinitionsFolder } from '../definitions/disk.js';
+import { frameworksOfModule } from '../definitions/modules.js';
+import type { EngineOptions } from '../engine/options.js';
+import { createRegistry } from '../inventory/registry.js';
+
+export function loadOption(): Option {
+  return new Option(
+    '--load-frameworks <file>',
+    'run a JavaScript module that exports frameworks (repeatable)',
+  ).argParser((file: string, files: string[] = []) => [...files, file]);
+}
+
+/** The modules that the command line names, each with what it exports. */
+export async function modulesOf(command: Command) {
+  const { loadFrameworks = [] } = command.optsWithGlobals<{ loadFrameworks?: string[] }>();
+  return Promise.all(loadFrameworks.map(async (file) => ({ file, frameworks: await frameworksOfModule(file) })));
+}
+
+/** What the command line adds to a repository's own definitions. Every command that reads tests passes this on. */
+export async function definitionOptions(
+  command: Command,
+): Promise<Required<Pick<EngineOptions, 'registry' | 'sharedDefinitions'>>> {
+  const registry = createRegistry();
+  for (const framework of (await modulesOf(command)).flatMap(({ frameworks }) => frameworks))
+    registry.register(framework);
+  return { registry, sharedDefinitions: () => definitionsOnDisk(userDefinitionsFolder()) };
+}

@@ -1,0 +1,130 @@
+import { type Framework, priorities, type TestReader } from '../frameworks/framework.js';
+import type { CallDialect } from '../frameworks/javascript/dialect.js';
+import { callTests } from '../frameworks/javascript/reader.js';
+import { withTerms } from '../frameworks/javascript/terms.js';
+import type { Matcher } from '../frameworks/matchers.js';
+import type { Term } from '../frameworks/terms.js';
+import { scriptLanguages } from '../languages/javascript/language.js';
+import type { Language } from '../languages/language.js';
+import { rulesOf } from '../policy/rules.js';
+import { matchersOf, matchText } from './detectors.js';
+import { languages as knownLanguages } from './languages.js';
+import { globsTest, type PlaceOf } from './patterns.js';
+import { compileQuery } from './reading/query.js';
+import { withSyntaxReading } from './reading/reader.js';
+import { rulesIn } from './rules.js';
+import { type Definition, DefinitionFault } from './schema.js';
+import { meaningOf, termsOf, usesTerms } from './terms.js';
+
+/** The framework that a definition makes: a new one, or one of `others` with more to it. */
+export async function compile(definition: Definition, others: Framework[], placeOf: PlaceOf): Promise<Framework> {
+  const terms = termsOf(definition);
+  const base = baseOf(definition, others);
+  const start = base ?? blankFramework(definition, terms);
+  const { languages } = start;
+  const query = definition.query === undefined ? undefined : await compileQuery(definition.query, languages, placeOf);
+
+  const { extension } = start.tests;
+  const taken = terms.filter((term) => extension?.takes(term));
+  const rest = terms.filter((term) => !taken.includes(term) || term.form === 'namespace');
+  // A new JavaScript framework has its calls in its dialect already: they are no wrappers.
+  const extended = base && extension && taken.length > 0 ? extension.with(taken) : start.tests;
+  const reader = withSyntaxReading(extended, { terms: rest, query, bodiless: definition.bodiless }, languages);
+
+  const isUsed = usesTerms(terms);
+  const own = matchersOf(definition, languages, placeOf);
+  if (base) own.push(matchText(isUsed, `uses what ${definition.name} defines`));
+  const ruleIds = rulesOf(others.filter(({ name }) => base || name !== definition.name)).map(({ id }) => id);
+  return {
+    ...start,
+    matchers: [...start.matchers.map((matcher) => overruledBy(own, matcher)), ...own],
+    tests: confined(
+      { ...reader, mayFind: (text, path) => reader.mayFind(text, path) || isUsed(text) },
+      definition,
+      placeOf,
+    ),
+    rules: [...(start.rules ?? []), ...rulesIn(definition, ruleIds, placeOf)],
+    focusStops: definition.focusStops ?? start.focusStops,
+  };
+}
+
+function baseOf(definition: Definition, others: Framework[]): Framework | undefined {
+  if (definition.extends === undefined) return undefined;
+  const base = others.find(({ name }) => name === definition.extends);
+  if (!base) {
+    const names = others.map(({ name }) => name).sort();
+    throw new DefinitionFault(
+      ['extends'],
+      `no framework is named ${definition.extends}. There are ${names.join(', ')}.`,
+    );
+  }
+  // Narrowing the files would drop the base's own tests without a word.
+  const key = (['languages', 'include', 'exclude', 'javascript'] as const).find((key) => definition[key]);
+  if (key) throw new DefinitionFault([key], `this key is for a new framework; an extension goes by ${base.name}'s`);
+  return base;
+}
+
+const noTests: TestReader = { mayFind: () => false, read: async () => [] };
+
+function blankFramework(definition: Definition, terms: Term[]): Framework {
+  const { name, detect = {}, query } = definition;
+  if (!definition.languages) throw new DefinitionFault([], 'a definition needs "extends" or "languages"');
+  if (Object.values(detect).every((detectors) => detectors.length === 0)) {
+    throw new DefinitionFault(['detect'], 'a new framework needs at least one detector');
+  }
+  if (query === undefined && !terms.some(({ role }) => role === 'test')) {
+    throw new DefinitionFault(
+      [],
+      'nothing defines a test. Give a call, annotation or naming the role test, or add a query.',
+    );
+  }
+  const languages = [...new Set(definition.languages)].flatMap((language) => knownLanguages.get(language) ?? []);
+  const isScript = (language: Language) => scriptLanguages.some(({ name }) => name === language.name);
+  if (languages.some(isScript) && !languages.every(isScript)) {
+    throw new DefinitionFault(['languages'], "JavaScript and TypeScript can't share a definition with other languages");
+  }
+  const tests = languages.some(isScript) ? scriptReader(definition, terms) : noTests;
+  return { name, languages, priority: priorities.specialised, matchers: [], tests };
+}
+
+function scriptReader({ detect, javascript = {}, bodiless = 'active' }: Definition, terms: Term[]): TestReader {
+  const { globals = true, defaultExport, context = {} } = javascript;
+  const methods = Object.entries(context).map(([name, written]) => [
+    name,
+    { takes: 'anything', ...meaningOf(written) },
+  ]);
+  const blank: CallDialect = {
+    modules: detect?.imports ?? [],
+    defaultExport,
+    globals,
+    functions: {},
+    modifiers: {},
+    context: { positions: [0], methods: Object.fromEntries(methods) },
+    bodiless,
+  };
+  const { extension } = callTests(blank);
+  const taken = terms.filter((term) => extension?.takes(term));
+  return taken.some(({ form }) => form === 'call') ? callTests(withTerms(blank, taken)) : noTests;
+}
+
+/** The base's vetoes know nothing of the extension, so they don't hold for a file that shows signs of it. */
+function overruledBy(own: Matcher[], matcher: Matcher): Matcher {
+  return {
+    ...matcher,
+    async judge(signals) {
+      const verdict = await matcher.judge(signals);
+      if (!verdict || !('veto' in verdict)) return verdict;
+      return (await Promise.all(own.map((one) => one.judge(signals)))).some(Boolean) ? undefined : verdict;
+    },
+  };
+}
+
+function confined(reader: TestReader, { include, exclude }: Definition, placeOf: PlaceOf): TestReader {
+  const isIncluded = include && globsTest(include, placeOf('include'));
+  const isExcluded = exclude && globsTest(exclude, placeOf('exclude'));
+  return {
+    ...reader,
+    // Not in `considers`: only from here does a glob that runs away become the file's problem.
+    mayFind: (text, path) => reader.mayFind(text, path) && (isIncluded?.(path) ?? true) && !isExcluded?.(path),
+  };
+}

@@ -1,0 +1,70 @@
+import type { Framework } from '../frameworks/framework.js';
+import { createRegistry, type Registry } from '../inventory/registry.js';
+import { UnreadableFile } from '../model/errors.js';
+import type { Problem } from '../model/test.js';
+import { compareText, folderOf, joinPath } from '../source/paths.js';
+import type { SourceTree } from '../source/tree.js';
+import type { Definition } from './schema.js';
+
+export const definitionsFolder = '.github/rollcall/frameworks';
+
+export interface DefinitionFile {
+  /** For messages. */
+  file: string;
+  /** An error where the file can't be read. */
+  content: Uint8Array | UnreadableFile;
+}
+
+/** The repository's own definitions, and those from the user's config folder or the organisation. */
+export type DefinitionFiles = Record<Origin, DefinitionFile[]>;
+export type Origin = 'repository' | 'shared';
+
+export interface LoadedDefinition {
+  file: string;
+  origin: Origin;
+  definition: Definition;
+  /** The file of the same name that counts in its place. */
+  hiddenBy?: string;
+}
+
+export interface Frameworks {
+  registry: Registry;
+  definitions: LoadedDefinition[];
+  /** A definition with a fault is left out whole. */
+  faults: (Problem & { origin: Origin })[];
+}
+
+export const isYamlName = (name: string) => /\.ya?ml$/i.test(name);
+export const isDefinitionPath = (path: string) => folderOf(path) === definitionsFolder && isYamlName(path);
+
+/** A folder that has no definitions goes by those at the `top` of its repository. */
+export async function definitionsFor(tree: SourceTree, top?: SourceTree): Promise<DefinitionFile[]> {
+  const own = await definitionFilesIn(tree);
+  return own.length === 0 && top ? definitionFilesIn(top) : own;
+}
+
+export async function definitionFilesIn(tree: SourceTree): Promise<DefinitionFile[]> {
+  const names = (await tree.folder(definitionsFolder)).files.filter(isYamlName).sort(compareText);
+  const found = await Promise.all(names.map((name) => tree.entry(joinPath(definitionsFolder, name))));
+  const entries = found.filter((entry) => entry !== undefined);
+  if (entries.length > 0) await tree.prefetch(entries);
+  const keepReason = (error: unknown) => (error instanceof UnreadableFile ? error : Promise.reject(error));
+  return Promise.all(
+    entries.map(async (entry) => ({ file: entry.path, content: await tree.read(entry).catch(keepReason) })),
+  );
+}
+
+/** Lays definitions over a registry, which stays as it is. */
+export async function loadFrameworks(files: DefinitionFiles, registry = createRegistry()): Promise<Frameworks> {
+  if (files.repository.length + files.shared.length === 0) return { registry, definitions: [], faults: [] };
+  // Most repositories have no definitions, and needn't wait for the YAML and schema libraries.
+  const { frameworks, ...rest } = await (await import('./layers.js')).layOver(registry.all(), files);
+  return { registry: registryInOrder(frameworks), ...rest };
+}
+
+function registryInOrder(frameworks: Framework[]): Registry {
+  const registry = createRegistry(frameworks.slice(-1));
+  for (const framework of frameworks.slice(0, -1).reverse())
+    registry.registerBefore(registry.names()[0] ?? '', framework);
+  return registry;
+}

@@ -1,0 +1,144 @@
+import * as z from 'zod';
+import { changeKinds } from '../model/review.js';
+import { levelSchema } from '../policy/schema.js';
+import { languageNames } from './languages.js';
+
+export const roles = ['test', 'suite', 'hook'] as const;
+export const markedStatuses = ['skipped', 'focused', 'todo', 'xfail', 'conditional'] as const;
+const statuses = ['active', ...markedStatuses, 'excluded'] as const;
+
+export const namePattern = /^[a-z][a-z0-9-]{0,63}$/;
+const mostEntries = 200;
+
+const text = z.string().min(1).max(500);
+const list = <T extends z.ZodType>(item: T) => z.array(item).max(mostEntries);
+const id = z.string().regex(namePattern, 'expected lower-case letters, digits and hyphens, such as my-runner');
+const word = z.string().regex(/^[\p{L}_$][\p{L}\d_$]{0,99}[!?]?$/u, 'expected one name, without dots or brackets');
+const qualified = z.string().regex(/^[\p{L}_][\p{L}\d_.:\\]{0,199}$/u, 'expected a name, without @ or brackets');
+const fileName = z.string().regex(/^[^/\\]{1,200}$/, 'expected the name of a file, without its folder');
+const position = z.int().min(0).max(20);
+
+const pattern = text.check((context) => {
+  try {
+    new RegExp(context.value);
+  } catch (error) {
+    context.issues.push({ code: 'custom', input: context.value, message: (error as SyntaxError).message });
+  }
+});
+
+const meaning = z.union(
+  [
+    z.enum([...roles, ...markedStatuses, 'plain']),
+    z.strictObject({
+      role: z.enum(roles).optional(),
+      status: z.enum(markedStatuses).optional(),
+      takes: z.enum(['table', 'condition', 'negated condition']).optional(),
+      argument: position.optional().describe('The table or condition is this argument of the test, from 0.'),
+      title: position.optional().describe('Which argument is the title, from 0.'),
+      flat: z.boolean().optional().describe('Without a body, the suite holds the tests that follow it.'),
+    }),
+  ],
+  {
+    error: `expected one of ${[...roles, ...markedStatuses, 'plain'].join(', ')}, or a mapping with role, status, takes, argument, title or flat`,
+  },
+);
+
+function table<T extends z.ZodType>(key: z.ZodString, value: T, description: string) {
+  return z
+    .record(key, value, { error: (issue) => (issue.code === 'invalid_key' ? issue.issues[0]?.message : undefined) })
+    .refine((entries) => Object.keys(entries).length <= mostEntries, `expected at most ${mostEntries} entries`)
+    .optional()
+    .describe(description);
+}
+
+const detect = z.strictObject({
+  imports: list(text).optional().describe('Modules, packages or headers that a test file imports.'),
+  configFiles: list(fileName).optional().describe("Names of files in the test file's folder or above."),
+  contains: list(z.strictObject({ file: fileName, pattern }))
+    .optional()
+    .describe('Such a file, and a pattern that it must match.'),
+  dependencies: list(
+    z.strictObject({
+      name: text,
+      minimumVersion: z
+        .string({ error: 'expected a version in quotes, such as "2.1"' })
+        .regex(/^(0|[1-9]\d{0,8})(\.(0|[1-9]\d{0,8})){0,2}$/, 'expected a version in quotes, such as "2.1"')
+        .optional(),
+    }),
+  )
+    .optional()
+    .describe("Dependencies in the language's manifests."),
+  content: list(pattern).optional().describe('Patterns that the test file matches.'),
+  files: list(text).optional().describe('Globs, from the root, that its path matches.'),
+});
+
+const rule = z.strictObject({
+  id,
+  level: levelSchema.default('warning'),
+  message: text.describe('With {name}, {suite} and {file}.'),
+  when: z.strictObject({
+    kinds: list(z.enum(changeKinds)).optional().describe('The change is of one of these kinds.'),
+    status: list(z.enum(statuses)).optional().describe('The test has one of these statuses.'),
+    files: list(text).optional().describe("The test's file matches one of these globs."),
+    name: pattern.optional().describe("The test's name matches."),
+    source: pattern.optional().describe("The test's body matches."),
+    sourceLacks: pattern.optional().describe("The test's body doesn't match."),
+  }),
+});
+
+const example = z.strictObject({
+  name: text.optional(),
+  files: z.record(text, z.string()).describe('A small project: contents by path.'),
+  tests: z
+    .array(
+      z.strictObject({
+        name: z.string(),
+        suite: z.array(z.string()).default([]),
+        status: z.enum(statuses).default('active'),
+        cases: z.int().min(0).nullable().default(1),
+      }),
+    )
+    .describe('Every test of those files.'),
+});
+
+export const definitionSchema = z.strictObject({
+  name: id.describe('Among definitions of one name, the first in the order counts.'),
+  description: text.optional(),
+  extends: id.optional().describe('The framework that this adds to. Its tests keep that name.'),
+  languages: list(z.enum(languageNames)).min(1).optional().describe('Of a new framework.'),
+  detect: detect.optional().describe('What shows that a file belongs to the framework.'),
+  include: list(text).optional().describe('Globs: only these files are read.'),
+  exclude: list(text).optional().describe('Globs: these files are not read.'),
+  calls: table(word, meaning, 'Functions and macros.'),
+  namespaces: list(word).optional().describe('Objects or packages that the calls may be made on.'),
+  modifiers: table(word, meaning, 'Names that are chained to a call.'),
+  options: table(text, z.enum(markedStatuses), 'Arguments, or their keys, that set a status.'),
+  annotations: table(qualified, meaning, 'Annotations, attributes and decorators.'),
+  naming: table(text, meaning, 'Names of functions and classes; * stands for any text.'),
+  query: z.string().min(1).max(8000).optional().describe('A tree-sitter query.'),
+  bodiless: z.enum(['active', 'skipped', 'todo']).optional().describe('The status of a test call without a body.'),
+  focusStops: z.enum(['file', 'run']).optional().describe('What a focused test stops from running.'),
+  javascript: z
+    .strictObject({
+      globals: z.boolean().optional().describe('Whether the calls are there without an import.'),
+      defaultExport: word.optional().describe("The call that the module's default export is."),
+      context: table(word, meaning, "The methods of a callback's first parameter."),
+    })
+    .optional(),
+  rules: list(rule).optional(),
+  examples: list(example).optional(),
+});
+
+export type Definition = z.infer<typeof definitionSchema>;
+export type WrittenMeaning = z.infer<typeof meaning>;
+export type Example = z.infer<typeof example>;
+
+/** What is wrong with the entry at `path` of a definition that has the right shape. */
+export class DefinitionFault extends Error {
+  readonly path: PropertyKey[];
+
+  constructor(path: PropertyKey[], message: string) {
+    super(path.length > 0 ? `${path.join('.')}: ${message}` : message);
+    this.path = path;
+  }
+}
