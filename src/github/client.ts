@@ -51,7 +51,10 @@ export function requestOptions(signal?: AbortSignal) {
  * Repeats `attempt` after passing faults and rate limits. A request that failed may still have taken effect,
  * so an attempt that isn't idempotent must look first when `isRepeat` is set.
  */
-export function withRetries<T>(github: Pick<GitHub, 'log' | 'retry' | 'signal'>, attempt: (isRepeat: boolean) => Promise<T>): Promise<T> {
+export function withRetries<T>(
+  github: Pick<GitHub, 'log' | 'retry' | 'signal'>,
+  attempt: (isRepeat: boolean) => Promise<T>,
+): Promise<T> {
   const { log, signal } = github;
   const policy = { ...defaultPolicy, ...github.retry };
   return pRetry((attemptNumber) => attempt(attemptNumber > 1), {

@@ -53,15 +53,24 @@ const workflowRunEvent = z.object({
 });
 
 export async function targetOf(github: GitHub, event: string, payload: unknown): Promise<Target | Skip> {
-  const read = <T>(schema: z.ZodType<T>): T => {
-    const result = schema.safeParse(payload);
-    if (result.success) return result.data;
-    const faults = result.error.issues.map(({ path, message }) => `${path.join('.')}: ${message}`);
-    throw new RollcallError(
-      'bad-input',
-      `The ${event} event's payload is not as GitHub sends it (${faults.join('; ')}).`,
-    );
-  };
+  if (event === 'issue_comment') return commentTarget(github, acceptanceSubject(payload));
+  if (event === 'workflow_run') return workflowRunTarget(github, readPayload(event, payload, workflowRunEvent));
+  return statedTarget(event, payload);
+}
+
+export function readPayload<T>(event: string, payload: unknown, schema: z.ZodType<T>): T {
+  const result = schema.safeParse(payload);
+  if (result.success) return result.data;
+  const faults = result.error.issues.map(({ path, message }) => `${path.join('.')}: ${message}`);
+  throw new RollcallError(
+    'bad-input',
+    `The ${event} event's payload is not as GitHub sends it (${faults.join('; ')}).`,
+  );
+}
+
+/** For the events whose payload says it all, so that GitHub need not be asked. */
+export function statedTarget(event: string, payload: unknown): Target | Skip {
+  const read = <T>(schema: z.ZodType<T>) => readPayload(event, payload, schema);
   switch (event) {
     case 'pull_request':
     case 'pull_request_target':
@@ -77,12 +86,8 @@ export async function targetOf(github: GitHub, event: string, payload: unknown):
         ...(number && { number: Number(number) }),
       };
     }
-    case 'issue_comment':
-      return commentTarget(github, read(commentEvent));
     case 'push':
       return pushTarget(read(pushEvent));
-    case 'workflow_run':
-      return workflowRunTarget(github, read(workflowRunEvent));
     default:
       return skip(
         `a ${event} event names no change. Use pull_request, pull_request_target, push, merge_group, issue_comment or workflow_run`,
@@ -108,18 +113,19 @@ function pushTarget({ ref, before, after, forced, commits, repository }: z.infer
   return { kind: 'push', head: after, bases: forced ? [trunk, ...previous] : [...previous, trunk] };
 }
 
-/** Editing or deleting an acceptance changes the verdict as much as writing one does. */
-async function commentTarget(
-  github: GitHub,
-  { issue, comment, changes }: z.infer<typeof commentEvent>,
-): Promise<Target | Skip> {
+/** The pull request whose verdict a comment may change. Editing or deleting an acceptance does, as writing one does. */
+export function acceptanceSubject(payload: unknown): number | undefined {
+  const { issue, comment, changes } = readPayload('issue_comment', payload, commentEvent);
   const isCommand = [comment.body, changes?.body?.from].some((body) => acceptCommandIn(body ?? ''));
-  if (!issue.pull_request || !isCommand || comment.user?.type === 'Bot')
-    return skip('the comment accepts nothing on a pull request');
+  return issue.pull_request && isCommand && comment.user?.type !== 'Bot' ? issue.number : undefined;
+}
+
+async function commentTarget(github: GitHub, number: number | undefined): Promise<Target | Skip> {
+  if (number === undefined) return skip('the comment accepts nothing on a pull request');
   const { data } = await withRetries(github, () =>
     github.client.request('GET /repos/{owner}/{repo}/pulls/{pull_number}', {
       ...scope(github),
-      pull_number: issue.number,
+      pull_number: number,
     }),
   );
   return data.state === 'open' ? pullRequestTarget(data) : skip('the pull request is closed');
