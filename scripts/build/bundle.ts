@@ -8,7 +8,12 @@ const entryPoints = {
   index: 'src/index.ts',
   cli: 'src/cli/main.ts',
   action: 'src/action/main.ts',
+  app: 'src/app/serve.ts',
+  'app-analyser': 'src/app/analyser/main.ts',
 };
+
+/** Only `rollcall serve` loads these, and it alone needs node_modules. */
+const external = ['probot', 'pg', 'pg-boss', '@electric-sql/pglite', 'prom-client'];
 
 /** Bundled CommonJS packages still call `require` for Node's own modules. */
 const requireShim =
@@ -20,6 +25,7 @@ export async function bundle(out: string): Promise<string[]> {
     entryPoints: Object.fromEntries(Object.entries(entryPoints).filter(([, path]) => existsSync(path))),
     outdir: out,
     bundle: true,
+    external,
     splitting: true,
     format: 'esm',
     platform: 'node',
@@ -35,6 +41,7 @@ export async function bundle(out: string): Promise<string[]> {
     metafile: true,
   });
   chmodSync(join(out, 'cli.js'), 0o755);
+  copyFileSync('app.yml', join(out, 'app.yml'));
   mkdirSync(join(out, 'grammars'), { recursive: true });
   for (const name of Object.keys(wasmSources) as (keyof typeof wasmSources)[]) {
     const copy = join(out, 'grammars', `${name}.wasm`);

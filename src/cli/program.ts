@@ -4,6 +4,7 @@ import { addDiff } from './commands/diff.js';
 import { addExplain } from './commands/explain.js';
 import { addFrameworks } from './commands/frameworks.js';
 import { addScan } from './commands/scan.js';
+import { addServe } from './commands/serve.js';
 import { loadOption } from './definitions.js';
 
 const epilogue = `
@@ -25,6 +26,6 @@ export function createProgram(): Command {
     .showHelpAfterError('Run "rollcall --help" for usage.')
     .addHelpText('after', epilogue)
     .exitOverride();
-  for (const add of [addDiff, addScan, addExplain, addFrameworks]) add(program);
+  for (const add of [addDiff, addScan, addExplain, addFrameworks, addServe]) add(program);
   return program;
 }

@@ -1,0 +1,43 @@
+import type { Inventory } from '../../model/inventory.js';
+import type { Conclusion } from '../../model/review.js';
+import type { Analysis, AnalysisParameters, AnalysisRequest, InstalledRepository, TrendPoint } from './analysis.js';
+
+export const failureCharacters = 1000;
+
+/**
+ * What the App remembers. Each method is one transaction. Only a pending analysis can change: a write
+ * to one that has ended, or that went with its repository, does nothing.
+ */
+export interface AnalysisRepository {
+  /**
+   * Returns the id. If that id is taken, nothing changes. Otherwise the repository is recorded too, as
+   * private if it is new. Throws `bad-input` for invalid parameters.
+   */
+  createAnalysisRecord(parameters: AnalysisParameters): Promise<string>;
+  /** Adds to the count of attempts, or with -1 takes one back. */
+  countAttempt(id: string, change: 1 | -1): Promise<void>;
+  recordHead(id: string, head: string): Promise<void>;
+  recordCompletion(id: string, conclusion: Conclusion): Promise<void>;
+  recordSupersession(id: string): Promise<void>;
+  /** Keeps at most `failureCharacters` of the message, the mark of a cut included. */
+  recordFailure(id: string, message: string): Promise<void>;
+  /** Completes an inventory's analysis, and makes the inventory the newest of its repository. */
+  saveAnalysisInventory(id: string, inventory: Inventory): Promise<void>;
+  /** Deletes the analyses that ended (or, if pending, were made) before then, except those that hold an inventory. Returns how many. */
+  expireAnalyses(before: Date): Promise<number>;
+
+  findAnalysis(id: string): Promise<Analysis | undefined>;
+  /** The requests of the same subject that came after this analysis. */
+  laterRequests(id: string): Promise<AnalysisRequest[]>;
+  /** The latest request of each subject that had this commit reviewed. */
+  requestsForCommit(repositoryId: number, head: string): Promise<AnalysisRequest[]>;
+  findInventory(id: string): Promise<Inventory | undefined>;
+  /** The newest inventories, oldest first. */
+  trend(repositoryId: number, length: number): Promise<TrendPoint[]>;
+
+  /** Names are compared without regard to case. */
+  findPublicRepository(owner: string, name: string): Promise<InstalledRepository | undefined>;
+  recordVisibility(repositoryId: number, isPublic: boolean): Promise<void>;
+  /** Deletes all data of an installation's repositories, or of those of them that are named. */
+  forgetRepositories(installationId: number, repositoryIds?: number[]): Promise<void>;
+}

@@ -1,0 +1,54 @@
+import type { Annotation } from '../../github/annotations.js';
+import type { GitHub, Logger } from '../../github/client.js';
+import type { Target } from '../../github/events.js';
+import type { Inventory } from '../../model/inventory.js';
+import type { Review } from '../../model/review.js';
+import type { InstalledRepository } from './analysis.js';
+
+/** Everything about one attempt that its steps share. */
+export interface Attempt {
+  repository: InstalledRepository;
+  log: Logger;
+  signal: AbortSignal;
+}
+
+/** The App's access to the repositories that it is installed on. */
+export interface Installations {
+  /** A connection that reaches this repository alone. Throws `NotInstalled` if the App has lost it. */
+  connect(attempt: Attempt): Promise<GitHub>;
+  /** A token that can only read the repository's contents. */
+  readingToken(attempt: Attempt): Promise<string>;
+  /** Likewise for its owner's `.github` repository, if the installation has that. */
+  sharedReadingToken(attempt: Attempt): Promise<string | undefined>;
+  /** Drops the tokens in hand, since GitHub may have revoked them. */
+  forgetTokens(repository: InstalledRepository): void;
+}
+
+export class NotInstalled extends Error {
+  override readonly name = 'NotInstalled';
+}
+
+export interface Reviewed {
+  review: Review;
+  annotations: Annotation[];
+}
+
+/** Each call makes a clone, reads it and removes it. */
+export interface Analyser {
+  review(attempt: Attempt, target: Target): Promise<Reviewed>;
+  /** Undefined if the branch doesn't exist, or is still at the commit `known`. */
+  inventory(attempt: Attempt, branch: string, known: string | undefined): Promise<Inventory | undefined>;
+}
+
+export interface Job {
+  analysisId: string;
+  /** Jobs of one lane never run at the same time. */
+  lane: string;
+  /** Runs only when no other job is waiting. */
+  isBackground: boolean;
+}
+
+export interface JobSink {
+  /** Resolves once the job is stored. A second job for the same analysis is dropped. */
+  add(job: Job): Promise<void>;
+}

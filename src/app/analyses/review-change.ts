@@ -1,0 +1,37 @@
+import { withAcceptance } from '../../github/acceptance.js';
+import { reviewResult } from '../../github/check-result.js';
+import { completeCheck } from '../../github/check-run.js';
+import type { GitHub } from '../../github/client.js';
+import { type IssueComment, syncComment } from '../../github/comment.js';
+import { classifyFault, describeError } from '../../github/faults.js';
+import type { Review } from '../../model/review.js';
+import { openCheck } from './checks.js';
+import type { Step } from './step.js';
+import { currentTarget } from './targets.js';
+
+const whenCut = '`rollcall diff` lists every row.';
+
+/** Reviews a pull request, a push or a merge group, and tells the verdict as the Action does. */
+export async function reviewChange({ services, analysis, attempt, github, isRepeat }: Step): Promise<void> {
+  const { analyses, analyser, clones, appId } = services;
+  const target = await currentTarget(analyses, github, analysis);
+  await analyses.recordHead(analysis.id, target.head);
+  const check = await openCheck(github, analysis, target.head, isRepeat);
+  const reviewed = await clones.run(attempt.signal, () => analyser.review(attempt, target));
+  const review = await withAcceptance(github, target, reviewed.review);
+  await completeCheck(github, check, reviewResult(review, reviewed.annotations, { webUrl: github.webUrl, whenCut }));
+  if (target.kind === 'pull-request') await comment(github, target.number, review, appId);
+  await analyses.recordCompletion(analysis.id, review.conclusion);
+}
+
+async function comment(github: GitHub, number: number, review: Review, appId: number): Promise<void> {
+  // A person who acts through an App carries its id too, so the author must be the bot.
+  const isOwn = ({ user, performed_via_github_app: app }: IssueComment) => user?.type === 'Bot' && app?.id === appId;
+  try {
+    await syncComment(github, { number, key: 'app', isOwn, whenCut }, review);
+  } catch (error) {
+    // As when the conversation is locked. The check run has told the verdict.
+    if (classifyFault(error).kind !== 'denied') throw error;
+    github.log.warn(`The comment could not be posted. ${describeError(error)}`);
+  }
+}

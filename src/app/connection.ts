@@ -1,0 +1,27 @@
+import { Octokit } from '@octokit/rest';
+import type { GitHub } from '../github/client.js';
+
+/** github.com, or a GitHub Enterprise Server. */
+export interface GitHubServer {
+  apiUrl: string;
+  webUrl: string;
+}
+
+/** A longer rate limit is waited out in the queue, where it holds no place. */
+export const retryPolicy = { longestWaitMilliseconds: 5000 };
+
+const quiet = () => {};
+
+export function connection(
+  server: GitHubServer,
+  token: string,
+  about: Pick<GitHub, 'owner' | 'repo' | 'log' | 'signal'>,
+): GitHub & { client: Octokit } {
+  const log = { debug: quiet, info: quiet, warn: about.log.warn, error: quiet };
+  return {
+    ...about,
+    client: new Octokit({ baseUrl: server.apiUrl, auth: token, userAgent: 'rollcall', log }),
+    webUrl: `${server.webUrl}/${about.owner}/${about.repo}`,
+    retry: retryPolicy,
+  };
+}
