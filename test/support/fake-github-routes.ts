@@ -13,6 +13,8 @@ export interface Reply {
   status?: number;
   headers?: Record<string, string>;
   body?: unknown;
+  /** The body as text, for numbers that JavaScript can't hold. */
+  json?: string;
 }
 
 export type Routes = Record<string, (call: Call) => Reply>;

@@ -24,6 +24,7 @@ export function requestFaults(route: string, query: Record<string, string>, body
   const faults = queryFaults(operation, query);
   const schema = operation.requestBody?.content['application/json'].schema;
   if (!schema) return body === undefined ? faults : [...faults, 'takes no body'];
+  for (const [key, property] of Object.entries(schema.properties ?? {})) schema.properties[key] = resolve(property);
   if (!bodies.validate(schema, body)) return [...faults, bodies.errorsText()];
   const unknown = Object.keys(body).filter((key) => schema.properties && !(key in schema.properties));
   faults.push(...unknown.map((key) => `unknown key ${key}`));

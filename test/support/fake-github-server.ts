@@ -36,7 +36,7 @@ export async function serveFakeGitHub() {
     });
     if (!reply || reply.drop) return request.socket.destroy();
     response.writeHead(reply.status ?? 200, { 'content-type': 'application/json', ...reply.headers });
-    response.end(JSON.stringify(reply.body));
+    response.end(reply.json ?? JSON.stringify(reply.body));
   });
   await once(server.listen(0, '127.0.0.1'), 'listening');
 
