@@ -48,3 +48,10 @@ export function spanWithout([start, end]: Span, gaps: Span[]): Span[] {
   }
   return from < end ? [...spans, [from, end]] : spans;
 }
+
+/** The nodes above `node` and below `outer`, nearest first. */
+export function nodesBetween(node: Node, outer: Node): Node[] {
+  const nodes: Node[] = [];
+  for (let above = node.parent; above && above.id !== outer.id; above = above.parent) nodes.push(above);
+  return nodes;
+}

@@ -1,4 +1,4 @@
-import { childrenOf, fieldOf, type Node } from '../../syntax/nodes.js';
+import { childrenOf, fieldOf, type Node, nodesBetween } from '../../syntax/nodes.js';
 import { lastSegment, stringOf } from './expressions.js';
 import type { Use } from './outline.js';
 
@@ -23,7 +23,7 @@ export function usesIn(body: Node | undefined, text: string, words: readonly str
     const name = `.${nameUsedBy(node)}`;
     const word = words.find((candidate) => name.endsWith(`.${candidate}`));
     if (!word) return [];
-    const steps = stepsTo(node, body);
+    const steps = nodesBetween(node, body);
     if (steps.some(({ type }) => functions.has(type))) return [];
     const isReached = steps.every(({ type }) => plainSteps.has(type)) && !returnsBefore(node, body);
     const isDefinite = node.type !== 'assignment_expression' || isText(fieldOf(node, 'right'));
@@ -49,14 +49,10 @@ function nameUsedBy(node: Node): string {
   return isEmpty && !isGuarded ? '' : (/^(?:this\.|base\.)?(\w+)$/.exec(fieldOf(node, 'left')?.text ?? '')?.[1] ?? '');
 }
 
-function stepsTo(node: Node, body: Node): Node[] {
-  const steps: Node[] = [];
-  for (let step = node.parent; step && step.id !== body.id; step = step.parent) steps.push(step);
-  return steps;
-}
-
 function returnsBefore(node: Node, body: Node): boolean {
   return body
     .descendantsOfType('return_statement')
-    .some((exit) => exit.startIndex < node.startIndex && !stepsTo(exit, body).some(({ type }) => functions.has(type)));
+    .some(
+      (exit) => exit.startIndex < node.startIndex && !nodesBetween(exit, body).some(({ type }) => functions.has(type)),
+    );
 }

@@ -14,6 +14,8 @@ const directives: DirectiveSyntax = {
 const rawIdentifier = /(?<=\b(?:func|class|struct|enum|actor|extension)[ \t]{1,9}`)[^`\n]+(?=`)/g;
 
 const rewrites: Rewrite[] = [
+  // The compiler takes a no-break space for a space.
+  [/\u00a0/, ''],
   [/\bnonisolated\((?:unsafe|nonsending)\)/, ''],
   // A macro as a default argument.
   [/#(?=_sourceLocation\b|isolation\b)/, '_'],

@@ -1,4 +1,4 @@
-import { childrenOf, type Node } from '../../syntax/nodes.js';
+import { childrenOf, type Node, nodesBetween } from '../../syntax/nodes.js';
 import { callOf } from './expressions.js';
 import type { Expression, Use } from './outline.js';
 
@@ -16,7 +16,7 @@ export function usesIn(body: Node | undefined, text: string, words: readonly str
   return body.descendantsOfType('call_expression').flatMap((node) => {
     const callee = `.${node.firstChild?.text.replace(/^(?:(?:try|await)\s+)+/, '')}`;
     const word = words.find((candidate) => callee.endsWith(`.${candidate}`));
-    const steps = word ? stepsTo(node, body) : [];
+    const steps = word ? nodesBetween(node, body) : [];
     if (!word || steps.some(({ type, text }) => functions.has(type) || /^try\?/.test(text))) return [];
     // An error that is made but not thrown does nothing.
     if (steps[0]?.type === 'property_declaration' || steps[0]?.type === 'value_argument') return [];
@@ -42,15 +42,9 @@ function labelsOf(call: Expression): string[] {
   return call.kind === 'call' ? call.arguments.flatMap(({ label }) => label ?? []) : [];
 }
 
-function stepsTo(node: Node, body: Node): Node[] {
-  const steps: Node[] = [];
-  for (let step = node.parent; step && step.id !== body.id; step = step.parent) steps.push(step);
-  return steps;
-}
-
 function returnsBefore(node: Node, body: Node): boolean {
   return body
     .descendantsOfType('control_transfer_statement')
     .filter((exit) => exit.startIndex < node.startIndex && exit.firstChild?.type === 'return')
-    .some((exit) => !stepsTo(exit, body).some(({ type }) => functions.has(type)));
+    .some((exit) => !nodesBetween(exit, body).some(({ type }) => functions.has(type)));
 }

@@ -6,6 +6,7 @@ const list = (members, header?) => listTests({ 'ATests.swift': file(members, hea
 
 it.each([
   ['@MainActor func test() async throws -> Void {}', ['A > test']],
+  ['func\u00a0testA()\u00a0{}', ['A > testA']],
   ['func testing() {}', ['A > testing']],
   ['private func testA() {}', []],
   ['static func testA() {}', []],
