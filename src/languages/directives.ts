@@ -104,20 +104,19 @@ export function withoutDirectives(text: string, syntax: DirectiveSyntax): string
 function flatten(text: string, syntax: DirectiveSyntax): { text: string; branches: Branch[] } {
   const directives = directivesIn(text, syntax);
   if (directives.length === 0) return { text, branches: [] };
-  const characters = text.split('');
-  const blank = ([start, end]: Span) => {
-    for (let at = start; at < end; at++) if (characters[at] !== '\n') characters[at] = ' ';
-  };
+  const units = Buffer.from(text, 'utf16le');
+  const read = ([start, end]: Span) => units.toString('utf16le', start * 2, end * 2);
+  const blank = (span: Span) => units.write(read(span).replace(/[^\n]/g, ' '), span[0] * 2, 'utf16le');
   for (const { span } of directives) blank(span);
   const branches = groupsOf(directives, syntax).flatMap((group) => {
     const start = group[0]?.group ?? 0;
     const isValue = /(?:=>?|\breturn)\s*$/.test(text.slice(Math.max(0, start - 200), start).replace(/\/\/.*/g, ''));
-    if (!isValue && group.every(({ span }) => standsAlone(characters.slice(...span).join(''), syntax))) return group;
+    if (!isValue && group.every(({ span }) => standsAlone(read(span), syntax))) return group;
     const kept = group.find(({ compiled }) => compiled !== 'never');
     for (const branch of group) if (branch !== kept) blank(branch.span);
     return kept && kept.alternatives === undefined ? [kept] : [];
   });
-  return { text: characters.join(''), branches };
+  return { text: units.toString('utf16le'), branches };
 }
 
 function standsAlone(written: string, { opaque, isComplete }: DirectiveSyntax): boolean {

@@ -1,41 +1,67 @@
 import type { Influence, Project } from '../language.js';
 
-const typeKeyword = String.raw`\b(?:class|struct|enum|actor|extension|typealias)\s+(?:\w+\.)*`;
-const identifier = '`[^`\\n]+`|[\\p{L}\\p{N}_]+';
+const word = String.raw`[\p{L}\p{N}_]+`;
+const header = (keywords: string) => String.raw`\b(?:${keywords})\s+(?:\w+\.)*`;
+const anyKind = 'class|struct|enum|actor|extension|typealias';
 
-export const declarations = new RegExp(`${typeKeyword}\`?(?=((?<=\`)[^\`\\n]+|[\\p{L}\\p{N}_]+))`, 'gu');
-
-const typeHeader = new RegExp(String.raw`${typeKeyword}(${identifier})(?=\s*(?:[<{:=/]|where\b))`, 'gu');
+export const declarations = new RegExp(`${header(anyKind)}\`?(?=((?<=\`)[^\`\\n]+|${word}))`, 'gu');
 
 /** The types that custom traits are static members of. */
 export const traitHolders = ['Trait', 'TestTrait', 'SuiteTrait', 'ConditionTrait'];
 
-const either = (names: string[]) =>
-  `(?<!\\w)(?:${names.map((name) => name.replace(/[^\p{L}\p{N}_]/gu, '.')).join('|')})(?!\\w)`;
-const firstGroups = (text: string, pattern: RegExp) =>
-  [...new Set(Array.from(text.matchAll(pattern), ([, name = '']) => name))].sort();
+const typeHeader = new RegExp(
+  String.raw`\b(${anyKind})\s+(?:\w+\.)*(\x60[^\x60\n]+\x60|${word})(?=\s*(?:[<{:=/]|where\b))`,
+  'gu',
+);
+const testMethod = /\bfunc\s+`?(?:test|setUp)/;
 
-/** A type matters to its extensions, its subclasses, and the tests that take arguments or traits from it. */
+/** A type that a file declares or extends, with its text up to the next type at the margin. */
+interface Header {
+  kind: string;
+  name: string;
+  code: string;
+}
+
+function headersIn(text: string): Header[] {
+  const found = [...text.matchAll(typeHeader)];
+  const margins = [...text.matchAll(/^\}\s*^(?:[\w@]+ )*(?:class|struct|enum|actor|extension) /gm)];
+  return found.map(({ 1: kind = '', 2: name = '', index }) => {
+    const end = margins.find((margin) => margin.index > index)?.index;
+    return { kind, name, code: text.slice(index, end) };
+  });
+}
+
+function mention(names: string[], pattern: (name: string) => string): Influence[] {
+  const escaped = [...new Set(names)].sort().map((name) => name.replace(/[^\p{L}\p{N}_]/gu, '.'));
+  return names.length > 0 ? [{ kind: 'mention', pattern: new RegExp(pattern(`(?:${escaped.join('|')})(?!\\w)`)) }] : [];
+}
+
+/**
+ * A type matters to its subclasses, to its extensions that hold tests, and to the tests that take
+ * arguments or traits from it. An extension matters to its class only if it holds tests or their set-up.
+ */
 export async function influence(path: string, project: Project): Promise<Influence[]> {
   const text = (await project.peek(path)) ?? '';
-  const names = firstGroups(text, typeHeader);
-  if (names.length === 0) return [];
-  const type = either(names);
-  const forms = [
-    String.raw`\b(?:class|typealias)\s[^{;:=]{1,300}(?:<[^{>]{0,300}>\s*)?[:=]\s*(?:\w+\.)*${type}`,
-    String.raw`\barguments\s*:[^{]{0,2000}?${type}\s*\.`,
+  const headers = headersIn(text);
+  const namesOf = (keep: (header: Header) => boolean) => headers.filter(keep).map(({ name }) => name);
+  const extended = namesOf(({ kind, code }) => kind === 'extension' && testMethod.test(code));
+  const bases = [...extended, ...namesOf(({ kind }) => kind === 'class' || kind === 'typealias')];
+  const suites = [...extended, ...namesOf(({ kind }) => kind !== 'extension')];
+  const tables = namesOf(({ kind, code }) => kind === 'enum' || /\bstatic\s/.test(code));
+  const hasTraits = headers.some(({ name }) => traitHolders.includes(name));
+  const traits = hasTraits
+    ? Array.from(text.matchAll(/\bstatic\s+(?:var|let|func)\s+(\w+)/g), ([, name = '']) => name)
+    : [];
+  const macro = String.raw`@(?:Testing\.)?(?:Test|Suite)\s*\([^{]{0,2000}?`;
+  const holdsTests = String.raw`[\s\S]*?(?:@(?:Testing\.)?Test\b|${testMethod.source})`;
+  return [
+    ...mention(extended, (name) => `${header('class')}${name}`),
+    ...mention(
+      bases,
+      (name) => String.raw`${header('class|typealias')}[^\s<:=]+(?:<[^{>]{0,300}>)?\s*[:=]\s*(?:\w+\.)*${name}`,
+    ),
+    ...mention(suites, (name) => `${header('extension')}${name}${holdsTests}`),
+    ...mention(tables, (name) => String.raw`${macro}\barguments\s*:[^{]{0,2000}?\b${name}\.\w+(?:\(\))?\s*[,)]`),
+    ...mention(traits, (name) => String.raw`${macro}\.${name}`),
   ];
-  const influences: Influence[] = [{ kind: 'mention', pattern: new RegExp(forms.join('|')) }];
-  // Everything extends `String`: only a file that holds tests or their set-up is worth following.
-  const part = String.raw`\b(?:class|struct|enum|actor|extension)\s+(?:[\w.]+\.)?${type}`;
-  const ofTests = String.raw`^(?=[\s\S]*?(?:@(?:Testing\.)?Test\b|XCTest|Tests?\b|TestCase\b|\bfunc\s+test))`;
-  influences.push({ kind: 'mention', pattern: new RegExp(`${ofTests}[\\s\\S]*?${part}`) });
-  if (names.some((name) => traitHolders.includes(name))) {
-    const traits = firstGroups(text, /\bstatic\s+(?:var|let|func)\s+(\w+)/g);
-    influences.push({
-      kind: 'mention',
-      pattern: new RegExp(String.raw`@[\w.]*(?:Test|Suite)\s*\([^{]{0,2000}?${either(traits)}`),
-    });
-  }
-  return influences;
 }
