@@ -7,6 +7,7 @@ import type { Fact, Outcome } from './outcome.js';
 import { type Pair, pairTests, pairUntouched } from './pairing.js';
 import { focusFact, runs, statusFacts } from './status.js';
 import { groupBy, identityOf, nameOf, readSubjects, type Subject, suiteOf } from './subject.js';
+import { leansOnChange, readSurroundings } from './surroundings.js';
 import { doubtAbout, problemsOf } from './unknown.js';
 
 export interface Comparison {
@@ -49,13 +50,30 @@ export async function compare(sides: Sides, changed: string[], onProgress?: OnPr
     if (doubt) doubts.push({ ...doubt, reason: `at the base, ${doubt.reason}` });
     else outcomes.push({ after: subject, facts: [{ kind: 'added' }, ...focus] });
   }
+  const merged = await assessChecks(outcomes, { before, after }, sides);
   return {
     outcomes: withNamesakes(
-      outcomes.filter(({ facts }) => facts.length > 0),
+      outcomes.filter((outcome) => outcome.facts.length > 0 && !merged.has(outcome)),
       after,
     ).sort(bySource),
     problems: problemsOf(sides, changed, doubts),
   };
+}
+
+/** Reads the checks of only those tests that can have lost or gained one, and loads the means only then. */
+async function assessChecks(outcomes: Outcome[], all: Record<'before' | 'after', Subject[]>, sides: Sides) {
+  const surroundings = {
+    base: await readSurroundings(all.before, sides.base),
+    head: await readSurroundings(all.after, sides.head),
+  };
+  const mayDiffer = leansOnChange(surroundings.base, surroundings.head);
+  const touched = outcomes.filter(
+    ({ before, after, facts }) =>
+      !before || !after || facts.some(({ kind }) => kind === 'edited') || mayDiffer(before, after),
+  );
+  if (touched.length === 0) return new Set<Outcome>();
+  const { assess } = await import('./checks/assess.js');
+  return assess(touched, sides, surroundings);
 }
 
 function identityFacts({ before, after }: Pair): Fact[] {

@@ -14,6 +14,8 @@ export interface Subject {
   holes: Span[];
   /** Its body and rows exactly as written. Equal text spares reading the body. */
   written: string;
+  /** Each row as written. */
+  rows: string[];
 }
 
 export async function readSubjects(paths: string[], snapshot: Snapshot, onProgress?: OnProgress): Promise<Subject[]> {
@@ -29,9 +31,9 @@ export async function readSubjects(paths: string[], snapshot: Snapshot, onProgre
     for (const test of tests) {
       const { file, body, rows = [] } = test.source;
       const excerpts = [...body.map((span) => ({ file, span })), ...rows];
-      const written = excerpts.map((excerpt) => texts.get(excerpt.file)?.slice(...excerpt.span)).join('\0');
+      const parts = excerpts.map((excerpt) => texts.get(excerpt.file)?.slice(...excerpt.span) ?? '');
       const holes = holesOf(test, children.get([...test.suite, test.name].join('\0')) ?? []);
-      subjects.push({ file: path, framework, test, holes, written });
+      subjects.push({ file: path, framework, test, holes, written: parts.join('\0'), rows: parts.slice(body.length) });
     }
   }
   return subjects;

@@ -1,5 +1,6 @@
 import type { Language, OutlinedFile } from '../languages/language.js';
 import type { Rule } from '../model/rule.js';
+import type { AssertionLibrary } from './assertions/library.js';
 import type { TestDefinition } from './definition.js';
 import type { Matcher } from './matchers.js';
 import type { Planner } from './run/planner.js';
@@ -19,6 +20,8 @@ export interface Framework<O = unknown> {
   run?: Planner;
   /** Rules for this framework's tests, beside the built-in ones. */
   rules?: Rule[];
+  /** Its own assertions, beyond the libraries that are known for its languages. */
+  assertions?: AssertionLibrary;
   /** What a focused test stops from running: the rest of its file (the default) or of the whole run. */
   focusStops?: 'file' | 'run';
   /** For the support table: the config that is read, and what can't be known without running. */

@@ -1,0 +1,170 @@
+import type { Sides } from '../../inventory/affected.js';
+import type { Fact, Outcome } from '../outcome.js';
+import { runs } from '../status.js';
+import { groupBy, type Subject } from '../subject.js';
+import type { Surroundings } from '../surroundings.js';
+import { balanceOf, match } from './balance.js';
+import { type Check, isIncidental, isLive, soundsAsserting } from './check.js';
+import { type FindHosts, type Host, indexHosts, inputsOf, takesOver } from './hosts.js';
+import { lossesOf, type Trial } from './judge.js';
+import { type ReadTest, readChecks } from './read.js';
+import { lostRows, type Table } from './rows.js';
+import { literalsOf, plain, quote, wordsOf } from './text.js';
+
+interface Context {
+  before: Map<Subject, ReadTest>;
+  after: Map<Subject, ReadTest>;
+  surroundings: Record<keyof Sides, Surroundings>;
+  hosts: Map<Outcome, Host>;
+  findHosts: FindHosts;
+  /** The hosts by the file and suite path that they are in. */
+  children: Map<string, Host[]>;
+}
+
+/**
+ * Adds what the tests' checks show to these outcomes: which tests were weakened, and which assert nothing.
+ * Returns the outcomes of tests that only seem removed, since another test makes all their checks now.
+ */
+export async function assess(
+  outcomes: Outcome[],
+  sides: Sides,
+  surroundings: Context['surroundings'],
+): Promise<Set<Outcome>> {
+  const before = await readChecks(
+    outcomes.flatMap((outcome) => outcome.before ?? []),
+    sides.base,
+  );
+  const after = await readChecks(
+    outcomes.flatMap((outcome) => outcome.after ?? []),
+    sides.head,
+  );
+  const hosts = new Map(
+    outcomes.flatMap((outcome) => hostOf(outcome, before, after)).map((host) => [host.outcome, host]),
+  );
+  const running = [...hosts.values()].filter(({ outcome }) => outcome.after && runs(outcome.after.test));
+  const children = groupBy(running, ({ file, outcome }) => [file, ...(outcome.after?.test.suite ?? [])].join('\0'));
+  const context = { before, after, surroundings, hosts, findHosts: indexHosts(running), children };
+  const merged = new Set<Outcome>();
+  for (const outcome of outcomes) {
+    if (outcome.after) {
+      outcome.facts.push(...weakening(outcome, context));
+      if (outcome.facts.length > 0 && assertsNothing(outcome.after, after.get(outcome.after)))
+        outcome.assertsNothing = true;
+    } else if (outcome.before && isMerged(outcome.before, context)) merged.add(outcome);
+    else outcome.facts = [removal(outcome.before && before.get(outcome.before))];
+  }
+  return merged;
+}
+
+function tableOf(subject: Subject | undefined, reading: ReadTest | undefined): Table {
+  const rows = subject?.rows.length ? subject.rows : (reading?.rows ?? []);
+  return { rows, cases: subject?.rows.length || !reading?.rows.length ? (subject?.test.cases ?? null) : 1 };
+}
+
+function hostOf(outcome: Outcome, before: Context['before'], after: Context['after']): Host[] {
+  const [was, is] = [outcome.before && before.get(outcome.before), outcome.after && after.get(outcome.after)];
+  if (!outcome.after || !is) return [];
+  const { rows } = tableOf(outcome.after, is);
+  const newRows = match(tableOf(outcome.before, was).rows, rows, plain).after;
+  const code = [...is.steps, ...is.checks.filter(isLive).map(({ written }) => written), ...rows];
+  const words = new Set(wordsOf([...is.sources.map(withoutComments), ...code].join(' ')));
+  return [
+    {
+      outcome,
+      file: outcome.after.file,
+      balance: balanceOf(was, is),
+      words,
+      newRowWords: new Set(wordsOf(newRows.join(' '))),
+    },
+  ];
+}
+
+function withoutComments(source: string): string {
+  return source.replace(/^\s*(?:\/\/|#\s).*/gm, '');
+}
+
+function weakening(outcome: Outcome, context: Context): Fact[] {
+  const { before: was, after: is } = outcome;
+  const [before, after, host] = [
+    was && context.before.get(was),
+    is && context.after.get(is),
+    context.hosts.get(outcome),
+  ];
+  // A test that has stopped running is told of as that, and one that never ran has nothing to lose.
+  if (!was || !is || !before || !after || !host || !runs(was.test) || !runs(is.test) || after.isDamaged) return [];
+  if (outcome.facts.some(({ kind }) => kind === 'disabled')) return [];
+  const subtests = context.children.get([is.file, ...is.test.suite, is.test.name].join('\0')) ?? [];
+  if (subtests.some((subtest) => !subtest.outcome.before) && is.holes.length > was.holes.length) return [];
+  const others = (words: string[]) => context.findHosts(words).filter((other) => other !== host);
+  const hasMoved = (check: Check) =>
+    isInHook(check, was, is, context) || hostsOf(check, context).some((other) => other !== host);
+  const rowHasMoved = (row: string) => {
+    const literals = literalsOf(row);
+    const isNewIn = ({ newRowWords, balance }: Host) => {
+      const fresh = new Set(balance.gained.flatMap(inputsOf));
+      return literals.every((word) => newRowWords.has(word) || fresh.has(word));
+    };
+    return others(literals).some(isNewIn);
+  };
+  const trial: Trial = { before, after, balance: host.balance, words: host.words, hasMoved };
+  const [first, ...more] = [
+    ...lossesOf(trial),
+    ...lostRows(tableOf(was, before), tableOf(is, after), trial, rowHasMoved),
+  ];
+  return first
+    ? [{ kind: 'weakened', reason: `Weakened: ${first}${more.length > 0 ? `, and ${more.length} more` : ''}` }]
+    : [];
+}
+
+function hostsOf(check: Check, { findHosts, surroundings }: Context): Host[] {
+  const candidates = findHosts([...inputsOf(check), ...wordsOf(check.operands.join(' '))]).concat(
+    findHosts(inputsOf(check)),
+  );
+  return candidates.filter((host) => takesOver(host, check, (word) => surroundings.head.words(host.file).has(word)));
+}
+
+const hook = /\b(?:after|before)(?:Each|All|Test)?\b|tear_?down|set_?up|fixture|Dispose|Cleanup|deinit/i;
+
+function isInHook({ written, via }: Check, was: Subject, is: Subject, { surroundings }: Context): boolean {
+  const [then, now] = [surroundings.base.text(was.test.source.file), surroundings.head.text(is.test.source.file)];
+  if (via || then === now || !hook.test(now)) return false;
+  return plain(now).split(plain(written)).length > plain(then).split(plain(written)).length;
+}
+
+function isMerged(subject: Subject, context: Context): boolean {
+  const reading = context.before.get(subject);
+  const checks = reading?.checks.filter((check) => isLive(check) && !isIncidental(check)) ?? [];
+  if (!reading || checks.length === 0) return false;
+  const literals = literalsOf([...reading.steps, ...subject.rows].join(' '));
+  const hasSetup = (host: Host) =>
+    literals.every((word) => host.words.has(word) || context.surroundings.head.words(host.file).has(word));
+  const hosts = checks.map((check) => hostsOf(check, context).find(hasSetup));
+  if (hosts.includes(undefined)) return false;
+  const fact = hosts[0]?.outcome.facts.find(({ kind }) => kind === 'added' || kind === 'edited');
+  if (fact)
+    fact.reason = fact.reason
+      ? fact.reason.replace(/( and others)?$/, ' and others')
+      : `Now makes the checks of ${quote(subject.test.name)}`;
+  return fact !== undefined;
+}
+
+function removal(reading: ReadTest | undefined): Fact {
+  const assertions = reading?.checks.filter(
+    (check, index, all) =>
+      isLive(check) && (check.written !== all[index - 1]?.written || check.key === all[index - 1]?.key),
+  );
+  const count = assertions?.length ?? 0;
+  return count === 0
+    ? { kind: 'removed' }
+    : { kind: 'removed', reason: `Removed (had ${count} assertion${count === 1 ? '' : 's'})` };
+}
+
+function assertsNothing({ test, holes }: Subject, reading: ReadTest | undefined): boolean {
+  if (!reading || reading.isDamaged || reading.isDemonstration || holes.length > 0 || !runs(test)) return false;
+  if (reading.checks.some(isLive) || reading.calls.some((call) => call.isStatement || soundsAsserting(call)))
+    return false;
+  return (
+    test.source.body.length > 0 &&
+    !/assert(?!\w*\W+true)|expect-error|\?[;.]/i.test(reading.checks.length > 0 ? '' : reading.sources.join())
+  );
+}

@@ -1,0 +1,60 @@
+import type { Outcome } from '../outcome.js';
+import type { Balance } from './balance.js';
+import type { Check } from './check.js';
+import { isLooser, sameSubject } from './relations.js';
+import { literalsOf, valuesOf } from './text.js';
+
+/** A new or edited test, which may have taken over what another one checked. */
+export interface Host {
+  outcome: Outcome;
+  file: string;
+  balance: Balance;
+  /** Every word of it, with its rows and helpers. */
+  words: Set<string>;
+  /** The words of the rows that it gained. */
+  newRowWords: Set<string>;
+}
+
+/** A word that more tests than this have can't show where something went. */
+const crowd = 200;
+
+export type FindHosts = (words: string[]) => Host[];
+
+/** Finds the hosts that have the rarest of some words. */
+export function indexHosts(hosts: Host[]): FindHosts {
+  const byWord = new Map<string, Host[]>();
+  for (const host of hosts.filter(({ balance, newRowWords }) => balance.gained.length > 0 || newRowWords.size > 0)) {
+    for (const word of host.words) {
+      const posting = byWord.get(word) ?? [];
+      byWord.set(word, posting);
+      posting.push(host);
+    }
+  }
+  return (words) => {
+    const postings = words.map((word) => byWord.get(word) ?? []).filter(({ length }) => length > 0);
+    return postings.reduce((a, b) => (b.length < a.length ? b : a), postings[0] ?? []).slice(0, crowd);
+  };
+}
+
+/** What went into a check: without these in it, a test that makes the same assertion makes it of something else. */
+export function inputsOf({ origins, expected }: Check): string[] {
+  return valuesOf([...origins, ...expected].join(' '));
+}
+
+/** Whether a host makes a check now. `isShared` tells the words of the setup that its file's tests share. */
+export function takesOver(host: Host, check: Check, isShared: (word: string) => boolean): boolean {
+  const { balance, words, newRowWords } = host;
+  if (!inputsOf(check).every((word) => words.has(word) || isShared(word))) return false;
+  const isAlike = (other: Check) =>
+    other.key === check.key || (sameSubject(check, other) && !isLooser(check, other, words));
+  if (balance.gained.some(isAlike)) return true;
+  const literals = literalsOf([...check.origins, ...check.expected].join(' '));
+  const isInTable = literals.some((word) => newRowWords.has(word));
+  return (
+    isInTable ||
+    (literals.length > 0 &&
+      balance.gained.some(
+        (other) => other.sense === check.sense && literals.every((word) => inputsOf(other).includes(word)),
+      ))
+  );
+}

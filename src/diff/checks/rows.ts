@@ -1,0 +1,43 @@
+import type { Subject } from '../subject.js';
+import { match } from './balance.js';
+import { soundsAsserting } from './check.js';
+import type { Trial } from './judge.js';
+import { literalsOf, plain, quote } from './text.js';
+
+/** A test's table, as written. */
+export interface Table extends Pick<Subject['test'], 'cases'> {
+  rows: string[];
+}
+
+/** The rows that a test lost with nothing in their place. */
+export function lostRows(
+  before: Table,
+  after: Table,
+  { balance, words }: Trial,
+  hasMoved: (row: string) => boolean,
+): string[] {
+  const [was, is] = [distinct(before.rows), distinct(after.rows)];
+  const isComputedNow = after.cases === null && (before.cases !== null || is.length === 0);
+  const hasAsManyCases = (before.cases ?? 0) > 1 && (after.cases ?? 0) >= (before.cases ?? 0);
+  if (is.length >= was.length || isComputedNow || hasAsManyCases) return [];
+  const { before: missing, after: fresh } = match(was, is, plain);
+  const isRecast = fresh.length > 0 || balance.gained.length > 0 || is.length === 0;
+  if (is.length === 0 && (balance.newCalls.some(soundsAsserting) || isLoopedStill(balance.kept, balance.gained)))
+    return [];
+  const lost = missing.filter(
+    (row) => !(isRecast && literalsOf(row).every((word) => words.has(word))) && !hasMoved(row),
+  );
+  const [first] = lost;
+  if (!first || lost.length <= fresh.length) return [];
+  if (fresh.length > 0) return [`the table went from ${was.length} rows to ${is.length}, and ${quote(first)} is gone`];
+  return lost.map((row) => `the row ${quote(row)} is gone`);
+}
+
+/** The loop is there, so its table has only gone out of sight. */
+function isLoopedStill(kept: Trial['balance']['kept'], gained: Trial['balance']['gained']): boolean {
+  return [...kept.map(([, check]) => check), ...gained].some(({ looped }) => looped);
+}
+
+function distinct(rows: string[]): string[] {
+  return [...new Map(rows.map((row) => [plain(row), row])).values()];
+}

@@ -1,0 +1,47 @@
+import type { Snapshot } from '../inventory/snapshot.js';
+import { spanWithout } from '../syntax/nodes.js';
+import { groupBy, type Subject } from './subject.js';
+
+/** What one side's test files hold besides their tests: helpers, hooks and constants. */
+export interface Surroundings {
+  text(file: string): string;
+  words(file: string): Set<string>;
+}
+
+const wordPattern = /[\p{L}\p{N}_]+/gu;
+/** A name that is called or given a value, as each one that is defined is. */
+const definedName = /(?<=\bdef )\w+|\b\w+(?=(?:\[\])?\s*(?:[(<]|:?=|:))/g;
+
+export async function readSurroundings(subjects: Subject[], snapshot: Snapshot): Promise<Surroundings> {
+  const texts = new Map<string, string>();
+  for (const [file, group] of groupBy(subjects, ({ test }) => test.source.file)) {
+    const text = (await snapshot.peek(file)) ?? '';
+    const tests = group.map(({ test }) => test.source.whole);
+    const parts = spanWithout([0, text.length], tests).map((span) => text.slice(...span).replace(/^[\s;]+$/, ''));
+    texts.set(file, parts.join(''));
+  }
+  const text = (file: string) => texts.get(file) ?? '';
+  return { text, words: remembered((file) => new Set(text(file).match(wordPattern))) };
+}
+
+/** Tells, without parsing, whether a test that is itself unchanged may use a helper or constant that is not. */
+export function leansOnChange(base: Surroundings, head: Surroundings): (before: Subject, after: Subject) => boolean {
+  const namesInDoubt = remembered((files) => {
+    const [was = '', is = ''] = files.split('\0');
+    const text = base.text(was);
+    return new Set(text === head.text(is) ? [] : text.match(definedName));
+  });
+  return (before, after) => {
+    const names = namesInDoubt(`${before.test.source.file}\0${after.test.source.file}`);
+    return names.size > 0 && (before.written.match(wordPattern) ?? []).some((word) => names.has(word));
+  };
+}
+
+function remembered<T>(make: (key: string) => T): (key: string) => T {
+  const values = new Map<string, T>();
+  return (key) => {
+    const value = values.get(key) ?? make(key);
+    values.set(key, value);
+    return value;
+  };
+}

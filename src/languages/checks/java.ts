@@ -1,0 +1,15 @@
+import type { CheckSyntax } from './syntax.js';
+
+export const java: CheckSyntax = {
+  roles: {
+    method: 'method_invocation',
+    member: 'field_access',
+    last: 'cast_expression array_creation_expression',
+    operation: 'instanceof_expression',
+    list: 'array_initializer',
+    block: 'local_variable_declaration',
+    arm: 'switch_block_statement_group switch_rule',
+    loop: 'enhanced_for_statement',
+    attempt: 'try_with_resources_statement',
+  },
+};
