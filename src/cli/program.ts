@@ -3,6 +3,7 @@ import manifest from '../../package.json' with { type: 'json' };
 import { addDiff } from './commands/diff.js';
 import { addExplain } from './commands/explain.js';
 import { addFrameworks } from './commands/frameworks.js';
+import { addInit } from './commands/init.js';
 import { addScan } from './commands/scan.js';
 import { addServe } from './commands/serve.js';
 import { loadOption } from './definitions.js';
@@ -26,6 +27,6 @@ export function createProgram(): Command {
     .showHelpAfterError('Run "rollcall --help" for usage.')
     .addHelpText('after', epilogue)
     .exitOverride();
-  for (const add of [addDiff, addScan, addExplain, addFrameworks, addServe]) add(program);
+  for (const add of [addDiff, addScan, addExplain, addInit, addFrameworks, addServe]) add(program);
   return program;
 }

@@ -23,7 +23,7 @@ export interface PolicyReading {
 
 export const defaultPolicy: Policy = { rules: {}, ignore: [], acceptance: { author: false } };
 
-export const policyPaths = ['.github/rollcall.yml', '.github/rollcall.yaml'];
+export const policyPaths = ['.github/rollcall.yml', '.github/rollcall.yaml'] as const;
 
 export interface PolicySources {
   /** The tree that the change is to be merged into. */
