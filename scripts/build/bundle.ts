@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto';
 import { chmodSync, copyFileSync, cpSync, existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'esbuild';
+import { clientAssets, clientFile } from '../../src/report/html/assets.js';
 import { wasmPath, wasmSources } from '../../src/syntax/grammars.js';
 
 const entryPoints = {
@@ -42,6 +43,7 @@ export async function bundle(out: string): Promise<string[]> {
   });
   chmodSync(join(out, 'cli.js'), 0o755);
   copyFileSync('app.yml', join(out, 'app.yml'));
+  writeFileSync(join(out, clientFile), `${JSON.stringify(await clientAssets())}\n`);
   mkdirSync(join(out, 'grammars'), { recursive: true });
   for (const name of Object.keys(wasmSources) as (keyof typeof wasmSources)[]) {
     const copy = join(out, 'grammars', `${name}.wasm`);

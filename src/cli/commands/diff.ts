@@ -1,5 +1,7 @@
 import type { Command } from 'commander';
 import { review } from '../../engine/review.js';
+import { projectRoot } from '../../engine/root.js';
+import type { Review } from '../../model/review.js';
 import { reviewMarkdown } from '../../report/markdown.js';
 import { reviewText } from '../../report/text.js';
 import { cacheOption, userCache } from '../cache.js';
@@ -13,7 +15,7 @@ export function addDiff(program: Command): void {
     .argument('[dir]', 'a work tree or a bare repository', '.')
     .option('--base <rev>', 'the branch or commit that the change is meant for (default: the default branch)')
     .option('--head <rev>', 'the revision to review (default: the work tree, uncommitted files included)')
-    .addOption(formatOption())
+    .addOption(formatOption('html', 'sarif'))
     .addOption(cacheOption())
     .action(
       async (
@@ -26,8 +28,24 @@ export function addDiff(program: Command): void {
           review(dir, { ...options, base, head, onProgress, cache: userCache(flags) }),
         );
         if (result.conclusion === 'failure') process.exitCode = 1;
-        if (format === 'json') print(json(result));
-        else print(format === 'markdown' ? reviewMarkdown(result) : reviewText(result, textStyle()));
+        print(await render(result, format, dir));
       },
     );
+}
+
+async function render(result: Review, format: string, dir: string): Promise<string> {
+  switch (format) {
+    case 'json':
+      return json(result);
+    case 'markdown':
+      return reviewMarkdown(result);
+    case 'sarif':
+      return json((await import('../../report/sarif.js')).reviewSarif(result));
+    case 'html': {
+      const { reviewHtml } = await import('../../report/html/review-page.js');
+      return reviewHtml(result, dir === '.' ? projectRoot(process.cwd()) : dir);
+    }
+    default:
+      return reviewText(result, textStyle());
+  }
 }

@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
 import { projectRoot } from '../../engine/root.js';
 import { scan } from '../../engine/scan.js';
+import type { Inventory } from '../../model/inventory.js';
 import { inventoryMarkdown } from '../../report/markdown.js';
 import { inventoryText } from '../../report/text.js';
 import { cacheOption, userCache } from '../cache.js';
@@ -13,7 +14,7 @@ export function addScan(program: Command): void {
     .description('list the tests of a work tree, a commit or a plain folder')
     .argument('[dir]', 'a work tree, a bare repository or a folder (default: the repository that you are in)')
     .option('--rev <rev>', 'the revision to read (default: the files on disk)')
-    .addOption(formatOption())
+    .addOption(formatOption('html'))
     .addOption(cacheOption())
     .action(
       async (
@@ -22,11 +23,24 @@ export function addScan(program: Command): void {
         command: Command,
       ) => {
         const options = await definitionOptions(command);
+        const root = dir ?? projectRoot(process.cwd());
         const inventory = await withProgress((onProgress) =>
-          scan(dir ?? projectRoot(process.cwd()), { ...options, rev, onProgress, cache: userCache(flags) }),
+          scan(root, { ...options, rev, onProgress, cache: userCache(flags) }),
         );
-        if (format === 'json') print(json(inventory));
-        else print(format === 'markdown' ? inventoryMarkdown(inventory) : inventoryText(inventory, textStyle()));
+        print(await render(inventory, format, root));
       },
     );
+}
+
+async function render(inventory: Inventory, format: string, root: string): Promise<string> {
+  switch (format) {
+    case 'json':
+      return json(inventory);
+    case 'markdown':
+      return inventoryMarkdown(inventory);
+    case 'html':
+      return (await import('../../report/html/inventory-page.js')).inventoryHtml(inventory, root);
+    default:
+      return inventoryText(inventory, textStyle());
+  }
 }

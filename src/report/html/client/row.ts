@@ -1,0 +1,59 @@
+import { count, formatNumber } from '../../plain.js';
+import type { Entry } from '../entry.js';
+import { element } from './dom.js';
+import type { TreeNode } from './nodes.js';
+
+/** In rem. Heights are known without layout, so only the rows in view need to exist. */
+export function rowHeight({ summary }: Entry): number {
+  return summary ? 3.25 : 2;
+}
+
+export function rowId({ id }: TreeNode): string {
+  return `row-${id}`;
+}
+
+export function rowOf(node: TreeNode, siblings: number): HTMLElement {
+  const { kind, depth, label, aside, summary, marks, line } = node.entry;
+  const badges = badgesOf(node.entry);
+  const size = marks ? undefined : count(node.matches, 'test');
+  const row = element(
+    'div',
+    {
+      id: rowId(node),
+      class: `row ${kind}`,
+      role: 'treeitem',
+      'aria-label': [label, ...badges, aside, summary, size].filter(Boolean).join(', '),
+      'aria-level': depth + 1,
+      'aria-posinset': node.position,
+      'aria-setsize': siblings,
+    },
+    element('span', { class: 'marker', 'data-tone': marks?.levels?.[0] ?? marks?.tags[0] }),
+    element(
+      'span',
+      { class: 'words' },
+      element(
+        'span',
+        {},
+        element('bdi', { class: 'label' }, label),
+        aside && element('bdi', { class: 'aside' }, aside),
+      ),
+      summary && element('span', { class: 'summary' }, summary),
+    ),
+    ...badges.map(badge),
+    marks
+      ? element('span', { class: 'line' }, line === undefined ? '' : `:${line}`)
+      : element('span', { class: 'size' }, formatNumber(node.matches)),
+  );
+  row.style.height = `${rowHeight(node.entry)}rem`;
+  row.style.setProperty('--depth', `${depth}`);
+  return row;
+}
+
+/** Nearly every test is active, so that goes without saying. */
+function badgesOf({ marks }: Entry): string[] {
+  return [...(marks?.levels ?? []), ...(marks?.tags ?? [])].filter((tag) => tag !== 'active');
+}
+
+export function badge(tag: string): HTMLElement {
+  return element('span', { class: 'badge', 'data-tone': tag }, tag);
+}
