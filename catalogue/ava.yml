@@ -17,6 +17,11 @@ modifiers:
   skip: skipped
   todo: todo
   failing: xfail
+run:
+  argv: [ava]
+  filter: ['{file}:{line}']
+  launcher: node
+  root: [package.json]
 
 examples:
   - name: modifiers and hooks

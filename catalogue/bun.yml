@@ -27,6 +27,10 @@ modifiers:
   todoIf: { status: todo, takes: condition }
   failingIf: { status: xfail, takes: condition }
 bodiless: todo
+run:
+  argv: [bun, test, './{file}']
+  filter: ['--test-name-pattern={pattern}']
+  root: [bunfig.toml, package.json]
 
 examples:
   - name: tables and conditions

@@ -21,6 +21,9 @@ modifiers:
 options:
   only: focused
   ignore: skipped
+run:
+  argv: [deno, test, '{file}']
+  root: [deno.json, deno.jsonc]
 
 examples:
   - name: every way to name a test

@@ -41,6 +41,9 @@ options:
   Focus: focused
   Pending: skipped
 focusStops: run
+run:
+  argv: [go, test, './{folder}']
+  root: [go.mod]
 
 examples:
   - name: containers, tables and decorators

@@ -19,6 +19,11 @@ calls:
   pending: skipped
 bodiless: todo
 focusStops: run
+run:
+  argv: [jasmine, '{file}']
+  filter: ['--filter={pattern}']
+  launcher: node
+  root: [package.json]
 
 examples:
   - name: prefixes and pending

@@ -31,6 +31,10 @@ modifiers:
   onlyOnLinux: conditional
 bodiless: todo
 focusStops: run
+run:
+  argv: [pest, '{file}']
+  launcher: composer
+  root: [composer.json]
 
 examples:
   - name: chained calls

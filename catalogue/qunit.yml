@@ -21,6 +21,10 @@ modifiers:
   each: { takes: table, argument: 1 }
   if: { status: skipped, takes: negated condition, argument: 1 }
 focusStops: run
+run:
+  argv: [qunit, '{file}']
+  launcher: node
+  root: [package.json]
 
 examples:
   - name: flat and nested modules

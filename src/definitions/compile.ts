@@ -3,6 +3,7 @@ import type { CallDialect } from '../frameworks/javascript/dialect.js';
 import { callTests } from '../frameworks/javascript/reader.js';
 import { withTerms } from '../frameworks/javascript/terms.js';
 import type { Matcher } from '../frameworks/matchers.js';
+import { commandFrom } from '../frameworks/run/template.js';
 import type { Term } from '../frameworks/terms.js';
 import { scriptLanguages } from '../languages/javascript/language.js';
 import type { Language } from '../languages/language.js';
@@ -44,6 +45,7 @@ export async function compile(definition: Definition, others: Framework[], place
       placeOf,
     ),
     rules: [...(start.rules ?? []), ...rulesIn(definition, ruleIds, placeOf)],
+    run: definition.run ? commandFrom(definition.run) : start.run,
     focusStops: definition.focusStops ?? start.focusStops,
   };
 }

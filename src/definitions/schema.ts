@@ -1,4 +1,6 @@
 import * as z from 'zod';
+import { type LauncherName, launchers } from '../frameworks/run/launchers.js';
+import { templatePlaceholders } from '../frameworks/run/template.js';
 import { changeKinds } from '../model/review.js';
 import { levelSchema } from '../policy/schema.js';
 import { languageNames } from './languages.js';
@@ -86,6 +88,28 @@ const rule = z.strictObject({
   }),
 });
 
+function commandWords(placeholders: string[]) {
+  const isKnown = (word: string) =>
+    [...word.matchAll(/\{([a-z]+)\}/g)].every(([, name = '']) => placeholders.includes(name));
+  return list(text.refine(isKnown, `expected only the placeholders {${placeholders.join('}, {')}}`)).min(1);
+}
+
+const run = z.strictObject({
+  argv: commandWords(templatePlaceholders.argv).describe('The program and its arguments, for one file.'),
+  filter: commandWords(templatePlaceholders.filter)
+    .optional()
+    .describe("The words that choose some of a file's tests."),
+  separator: z.string().nullable().optional().describe('Between suites in a full name; null for the title alone.'),
+  titleSeparator: z.string().optional().describe('Between the last suite and the title, if that differs.'),
+  wildcard: text.optional().describe('What stands for any text in a {name}.'),
+  escape: text.optional().describe('The characters that need a backslash in a {name}.'),
+  launcher: z
+    .enum(Object.keys(launchers) as LauncherName[])
+    .optional()
+    .describe('The package manager that starts it.'),
+  root: list(fileName).optional().describe('It starts in the nearest folder that holds one of these files.'),
+});
+
 const example = z.strictObject({
   name: text.optional(),
   files: z.record(text, z.string()).describe('A small project: contents by path.'),
@@ -126,6 +150,7 @@ export const definitionSchema = z.strictObject({
     })
     .optional(),
   rules: list(rule).optional(),
+  run: run.optional().describe('The command that runs chosen tests.'),
   examples: list(example).optional(),
 });
 

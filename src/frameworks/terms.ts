@@ -1,5 +1,6 @@
 import type { Status } from '../model/test.js';
 import type { TestReader } from './framework.js';
+import { fits as fitsStretches } from './run/titles.js';
 
 /** A name that a definition gives meaning to. With a role it defines something; a status alone marks what it is on or in. */
 export interface Term {
@@ -42,16 +43,7 @@ export function isOneOf(term: Term, form: Term['form'], ...meanings: string[]): 
 
 /** Whether a text is `pattern`, in which `*` stands for any text. It never backtracks. */
 export function fits(text: string, pattern: string): boolean {
-  const [first = '', ...middle] = pattern.split('*');
-  const last = middle.pop();
-  if (last === undefined) return text === first;
-  let from = first.length;
-  for (const part of middle) {
-    const index = text.indexOf(part, from);
-    if (index < 0) return false;
-    from = index + part.length;
-  }
-  return text.startsWith(first) && text.endsWith(last) && from + last.length <= text.length;
+  return fitsStretches(text, pattern.split('*'));
 }
 
 /** A qualified name's last part. */

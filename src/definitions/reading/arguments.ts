@@ -1,7 +1,7 @@
 import type { Term } from '../../frameworks/terms.js';
 import { combineStatuses, multiplyCases, type Status } from '../../model/test.js';
 import { childrenOf, type Node, type Span, spanOf } from '../../syntax/nodes.js';
-import type { Effect } from './found.js';
+import type { Effect, Found } from './found.js';
 
 /** An argument of a call or an annotation, in any language. */
 export interface Argument {
@@ -70,8 +70,12 @@ export function stringOf(code: string): string | undefined {
 }
 
 /** A computed title stays as written. */
-export function titleOf(code: string): string {
-  return stringOf(code) ?? code.replace(/^:(?=\w+$)/, '').replace(/\s*\n\s*/g, ' ');
+export function nameOf(code: string | undefined): Pick<Found, 'name' | 'plain'> {
+  if (code === undefined) return { name: '' };
+  const name = stringOf(code) ?? /^:(\w+)$/.exec(code)?.[1];
+  return name === undefined
+    ? { name: code.replace(/\s+/g, ' '), plain: `(${code.replace(/[\s"',]/g, '')})` }
+    : { name };
 }
 
 /** The status that a condition leaves of `status`. No condition, or a reason in its place, holds. */

@@ -1,7 +1,7 @@
 import { fits, type Term } from '../../frameworks/terms.js';
 import { combineStatuses, type Status } from '../../model/test.js';
 import type { Extent, Span } from '../../syntax/nodes.js';
-import { type Argument, noEffect, statusIf, stringOf, titleOf, withTerm } from './arguments.js';
+import { type Argument, nameOf, noEffect, statusIf, stringOf, withTerm } from './arguments.js';
 import type { Control, Found } from './found.js';
 
 /** One call of a chain such as `it('…', fn)->skip()`. */
@@ -62,8 +62,16 @@ export function readCall(call: WrittenCall, terms: Term[], bodiless: Status | un
     ...options,
     effect.role === 'test' && body.length === 0 ? bodiless : undefined,
   );
-  const name = title && !title.isFunction ? titleOf(title.code) : '';
-  return { ...effect, status, name, body, line, endLine, span, controls };
+  return {
+    ...effect,
+    status,
+    ...nameOf(title?.isFunction ? undefined : title?.code),
+    body,
+    line,
+    endLine,
+    span,
+    controls,
+  };
 }
 
 function statusOfOption(arg: Argument, terms: Term[]): Status | undefined {

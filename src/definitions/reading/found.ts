@@ -13,6 +13,8 @@ export interface Effect {
 
 export interface Found extends Effect, Extent {
   name: string;
+  /** Where the name is computed: its code in brackets, without what a formatter may change. */
+  plain?: string;
   title?: string;
   body: Span[];
   /** The loops and conditions that it is written in. */

@@ -13,7 +13,7 @@ interface Branch {
 
 /** What is handed down to the tests inside. */
 interface Surroundings {
-  suite: string[];
+  suite: Pick<Found, 'name' | 'plain'>[];
   status: Status;
   cases: number | null;
   rows: Span[];
@@ -56,7 +56,7 @@ function testsIn(branches: Branch[], around: Surroundings, file: string): TestDe
     if (found?.role === 'hook') return [];
     const own = found ? inside(found, outer) : outer;
     if (!known && found?.role !== 'test') {
-      return testsIn(inner, found?.role ? { ...own, suite: [...own.suite, found.name] } : own, file);
+      return testsIn(inner, found?.role ? { ...own, suite: [...own.suite, found] } : own, file);
     }
     const stops = stopsIn(branch);
     const plain = known ?? (found && define(found, own, file));
@@ -69,7 +69,10 @@ function testsIn(branches: Branch[], around: Surroundings, file: string): TestDe
       ),
     );
     const test = { ...plain, status, source: { ...plain.source, body } };
-    return [test, ...testsIn(inner, { ...own, status, cases: test.cases, suite: [...test.suite, test.name] }, file)];
+    const suite = known
+      ? [...known.suite, known.name].map((name) => ({ name }))
+      : [...own.suite, ...(found ? [found] : [])];
+    return [test, ...testsIn(inner, { ...own, status, cases: test.cases, suite }, file)];
   });
 }
 
@@ -84,9 +87,11 @@ function inside({ role, status, cases, rows, controls }: Found, outer: Surroundi
 }
 
 function define(found: Found, { suite, status, cases, rows }: Surroundings, file: string): TestDefinition {
-  const { name, title, line, endLine, span, body } = found;
+  const { name, plain, title, line, endLine, span, body } = found;
   const source = { file, whole: span, body, rows: rows.map((row) => ({ file, span: row })) };
-  return { suite, name, title, line, endLine, status, cases, source, ...(name === '' && { unnamed: true }) };
+  const plainSuite = suite.map((one) => one.plain ?? one.name);
+  const naming = { suite: suite.map((one) => one.name), plainSuite, name, plainName: plain, unnamed: name === '' };
+  return { ...naming, title, line, endLine, status, cases, source };
 }
 
 /** What the marks directly in a test or hook do to it, and where they stand. */

@@ -8,7 +8,7 @@ import { extentOf, type Node, type Span, spanOf, spanWithout } from '../../synta
 import { parserFor } from '../../syntax/parser.js';
 import type { PlaceOf } from '../patterns.js';
 import { DefinitionFault, markedStatuses, roles } from '../schema.js';
-import { titleOf } from './arguments.js';
+import { nameOf } from './arguments.js';
 import { controlsAround, type Found } from './found.js';
 
 export type QueryReader = (root: Node, text: string) => Found[];
@@ -86,7 +86,7 @@ function foundBy({ captures }: QueryMatch, text: string): Found[] {
     {
       ...extentOf(node),
       role,
-      name: names[0] ? titleOf(text.slice(...spanOf(names[0]))) : '',
+      ...nameOfNode(names[0], text),
       status: combineStatuses(...marks),
       cases: rows.length || 1,
       rows: rows.map(spanOf),
@@ -94,6 +94,12 @@ function foundBy({ captures }: QueryMatch, text: string): Found[] {
       controls: controlsAround(node, text),
     },
   ];
+}
+
+/** A bare word is taken for the name of a function or a class, not for a variable that holds the title. */
+function nameOfNode(node: Node | undefined, text: string): Pick<Found, 'name' | 'plain'> {
+  const code = node && text.slice(...spanOf(node));
+  return code && /^[\p{L}\d_$]+$/u.test(code) ? { name: code } : nameOf(code);
 }
 
 /** Several patterns, or several matches of one, may each tell a part of what there is to know of a node. */

@@ -76,7 +76,8 @@ function stretchesOf(wording: Wording): string[] {
   return stretches;
 }
 
-function fits(text: string, [head = '', ...rest]: string[]): boolean {
+/** Whether a text is these stretches, with any text between them. */
+export function fits(text: string, [head = '', ...rest]: string[]): boolean {
   const tail = rest.pop();
   if (tail === undefined || !text.startsWith(head)) return text === head && tail === undefined;
   let from = head.length;
