@@ -35,6 +35,13 @@ export function namesOf(terms: Term[], wanted: Partial<Term>): string[] {
   return terms.filter((term) => keys.every((key) => term[key] === wanted[key])).map(({ name }) => name);
 }
 
+/** The calls that set the status of the test that they are made in. */
+export function stopsOf(terms: Term[]): Record<string, Status> {
+  return Object.fromEntries(
+    terms.flatMap(({ form, name, role, status }) => (form === 'call' && !role && status ? [[name, status]] : [])),
+  );
+}
+
 /** Whether a term of this form does no more than one of these things: `test`, `skipped`, or both as `test skipped`. */
 export function isOneOf(term: Term, form: Term['form'], ...meanings: string[]): boolean {
   const isPlain = term.takes === undefined && term.title === undefined;

@@ -34,6 +34,8 @@ export interface Dialect {
   namespaces: string[];
   /** Names without `Attribute`. One like `*Fact` stands for any from outside the repository that ends so. */
   attributes: Partial<Record<Role, string[]>>;
+  /** A project's own attributes, which count by their name alone. */
+  wrappers?: Map<string, Role[]>;
   /** The attributes that an override or a subclass doesn't take over. */
   notInherited: string[];
   /** The properties of an attribute that skip, that make the skip or the run conditional, and that give a title. */

@@ -58,7 +58,8 @@ function meaningOf(name: string, site: Site, reading: Reading): Promise<Meaning 
       // The framework's own source, or a copy of it, may be in the repository.
       const own = classes.find(({ declaration }) => dialect.namespaces.includes(declaration.namespace));
       const known = own && builtinMeaning(fullNameOf(own.declaration), dialect, false);
-      const meaning = known ?? external.map((base) => builtinMeaning(base, dialect, true)).find(Boolean);
+      const inherited = known ?? external.map((base) => builtinMeaning(base, dialect, true)).find(Boolean);
+      const meaning = withWrapper(inherited, name, dialect);
       const derived = known && own ? classes.slice(0, classes.indexOf(own)) : classes;
       const skips = derived
         .flatMap(({ declaration }) => declaration.construction)
@@ -68,6 +69,12 @@ function meaningOf(name: string, site: Site, reading: Reading): Promise<Meaning 
       return meaning && { ...meaning, status, files: derived.map(({ path }) => path) };
     },
   );
+}
+
+function withWrapper(meaning: ReturnType<typeof builtinMeaning>, written: string, { wrappers }: Dialect) {
+  const name = lastSegment(written).replace(/Attribute$/, '');
+  const roles = wrappers?.get(name);
+  return roles ? { builtin: meaning?.builtin ?? name, roles: [...(meaning?.roles ?? []), ...roles] } : meaning;
 }
 
 function builtinMeaning(qualified: string, dialect: Dialect, byEnding: boolean) {

@@ -20,6 +20,7 @@ import {
   withRole,
 } from './marks.js';
 import { type MarkedMethod, type Suite, suiteOf } from './suite.js';
+import { isAttributeTerm, withTerms } from './terms.js';
 
 const testWords =
   /Test|Spec(?!i)|Fixture|Facts?\b|Theory|Assert|Should|Suite|Scenario|Conformance|NUnit|Xunit|\b(?:tests?|specs?)\//;
@@ -39,6 +40,7 @@ export function attributeReader(dialect: Dialect): TestReader<CSharpOutline> {
     // A test may also be inherited, or marked by a derived or aliased attribute of any name.
     mayFind: (text, path) =>
       marker.test(text) || ((testWords.test(path) || testWords.test(text)) && derivesOrMarks.test(text)),
+    extension: { takes: isAttributeTerm, with: (terms) => attributeReader(withTerms(dialect, terms)) },
     async read({ path, outline, project }) {
       const reading = { language: csharp, project, dialect };
       const tests: TestDefinition[] = [];

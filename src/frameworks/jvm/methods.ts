@@ -11,6 +11,7 @@ import type { MethodRules, TestClass, TestMethod } from './rules.js';
 import { applySelection } from './selection.js';
 import { statusOfClass, statusOfTest } from './status.js';
 import { oneCase, textOf } from './tables.js';
+import { isAnnotationTerm, withTerms } from './terms.js';
 import { chainOf, nestedIn, standsAlone, testClassOf, testMethodsOf } from './test-classes.js';
 
 /** A test takes an annotation or a supertype. The annotations of every Java file are no sign of one. */
@@ -24,6 +25,7 @@ export function methodReader(rules: MethodRules): TestReader<JvmOutline> {
     considers: (path) => !isMainSource(path),
     mayFind: (text, path) => (path.endsWith('.java') ? javaSign : kotlinSign).test(text),
     read: async (file) => applySelection(await readMethods(file, rules), file),
+    extension: { takes: isAnnotationTerm, with: (terms) => methodReader(withTerms(rules, terms)) },
   };
 }
 

@@ -5,11 +5,13 @@ import type { Block, Call, Fragment, JvmOutline, JvmType, Value } from '../../la
 import { combineStatuses, type Status } from '../../model/test.js';
 import { placeMember, type TestDefinition } from '../definition.js';
 import type { ClaimedFile, TestReader } from '../framework.js';
+import { isOneOf, namesOf, type Term } from '../terms.js';
 import { methodReader, readMethods } from './methods.js';
 import type { MethodRules, TestClass } from './rules.js';
 import { applySelection } from './selection.js';
 import { statusOfMarkers, statusOfSwitch } from './status.js';
 import { constantOf, crossTables, oneCase, type Table, tableOfValue } from './tables.js';
+import { isAnnotationTerm, withTerms } from './terms.js';
 import { extendsOneOf, standsAlone, testClassOf } from './test-classes.js';
 
 /** How a framework finds tests among the calls that build a spec. */
@@ -43,10 +45,31 @@ const statusByPrefix: Record<string, Status> = { '': 'active', x: 'skipped', f: 
 /** Fragments that call each other several times over would otherwise multiply without bound. */
 const deepestFragments = 5;
 
+function withSpecTerms(rules: SpecRules, terms: Term[]): SpecRules {
+  const styles = rules.styles.map(({ bases, suites, tests }) => ({
+    bases,
+    suites: [...suites, ...namesOf(terms, { form: 'call', role: 'suite' })],
+    tests: [...tests, ...namesOf(terms, { form: 'call', role: 'test' })],
+  }));
+  const methods = withTerms(rules.methods, terms);
+  const [skips, conditions] = [namesOf(terms, { status: 'skipped' }), namesOf(terms, { status: 'conditional' })];
+  return {
+    ...rules,
+    styles,
+    methods,
+    skips: [...rules.skips, ...skips],
+    conditions: [...rules.conditions, ...conditions],
+  };
+}
+
 export function specReader(rules: SpecRules): TestReader<JvmOutline> {
   const calls = rules.styles.flatMap(({ suites, tests }) => [...suites, ...tests]);
   return {
     ...methodReader(rules.methods),
+    extension: {
+      takes: (term) => isAnnotationTerm(term) || isOneOf(term, 'call', 'test', 'suite'),
+      with: (terms) => specReader(withSpecTerms(rules, terms)),
+    },
     words: [
       ...new Set([
         ...calls.flatMap((call) => Object.keys(statusByPrefix).map((prefix) => prefix + call)),

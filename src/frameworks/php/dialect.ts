@@ -1,6 +1,7 @@
 import { shortName } from '../../languages/php/names.js';
 import type { Mark } from '../../languages/php/outline.js';
 import type { Status } from '../../model/test.js';
+import { isOneOf, lastPart, namesOf, stopsOf, type Term } from '../terms.js';
 
 /** The names that PHPUnit gives meaning to. A mark is an annotation with its `@`, or an attribute's class. */
 export interface PhpunitDialect {
@@ -25,14 +26,29 @@ export interface PhpunitDialect {
   /** Methods and marks that run before the tests. */
   hooks: string[];
   stops: Record<string, Status>;
+  /** A project's own attributes, which go by their short name whatever their namespace. */
+  wrappers?: string[];
 }
 
 /** A mark's name as a dialect spells it. */
-export function nameIn({ namespace }: PhpunitDialect, { name }: Mark): string {
+export function nameIn({ namespace, wrappers }: PhpunitDialect, { name }: Mark): string {
   const short = shortName(name);
-  return name === `${namespace}\\${short}` ? short : name;
+  return name === `${namespace}\\${short}` || wrappers?.includes(short) ? short : name;
 }
 
 export function marksAmong(marks: Mark[], names: string[], dialect: PhpunitDialect): Mark[] {
   return marks.filter((mark) => names.includes(nameIn(dialect, mark)));
+}
+
+export const isPhpunitTerm = (term: Term) =>
+  isOneOf(term, 'annotation', 'test') || isOneOf(term, 'call', 'skipped', 'conditional', 'todo');
+
+export function withTerms(dialect: PhpunitDialect, terms: Term[]): PhpunitDialect {
+  const names = namesOf(terms, { form: 'annotation' }).map(lastPart);
+  return {
+    ...dialect,
+    tests: [...dialect.tests, ...names, ...names.map((name) => `@${name}`)],
+    wrappers: [...(dialect.wrappers ?? []), ...names],
+    stops: { ...dialect.stops, ...stopsOf(terms) },
+  };
 }

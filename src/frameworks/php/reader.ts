@@ -5,7 +5,7 @@ import { combineStatuses, type Exclusion } from '../../model/test.js';
 import { placeMember, type TestDefinition } from '../definition.js';
 import type { ClaimedFile, TestReader } from '../framework.js';
 import { groupFiltersOf } from './config.js';
-import { marksAmong, type PhpunitDialect } from './dialect.js';
+import { isPhpunitTerm, marksAmong, type PhpunitDialect, withTerms } from './dialect.js';
 import { dataSetsOf } from './providers.js';
 import { exclusionByGroup, statusOfMarks, statusReader } from './status.js';
 
@@ -14,6 +14,7 @@ export function phpunitReader(dialect: PhpunitDialect): TestReader<PhpOutline> {
     words: Object.keys(dialect.stops),
     considers: (path) => /test|(^|\/)specs?\//i.test(path),
     mayFind: (text) => /\bclass\s+\w+\s+extends\b/i.test(text),
+    extension: { takes: isPhpunitTerm, with: (terms) => phpunitReader(withTerms(dialect, terms)) },
     async read(file) {
       const classes = file.outline.classes.filter(({ concrete, parent }) => concrete && parent);
       return (await Promise.all(classes.map((declaration) => readClass(declaration, file, dialect)))).flat();

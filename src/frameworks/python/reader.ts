@@ -3,6 +3,7 @@ import type { PythonOutline } from '../../languages/python/outline.js';
 import type { Exclusion } from '../../model/test.js';
 import type { TestDefinition } from '../definition.js';
 import type { ClaimedFile, TestReader } from '../framework.js';
+import { fits, isOneOf, type Term } from '../terms.js';
 import { type Settings, settingsOf } from './config.js';
 import { ignoredBy, type Plugin, pluginsFor } from './conftest.js';
 import type { Context } from './context.js';
@@ -20,6 +21,10 @@ export function pythonReader(runner: 'pytest' | 'unittest', vocabulary: Vocabula
   return {
     words: wordsOf(vocabulary),
     mayFind: mayHoldTests,
+    extension: {
+      takes: (term) => isOneOf(term, 'naming', 'test', 'suite'),
+      with: (terms) => pythonReader(runner, { ...vocabulary, naming: [...(vocabulary.naming ?? []), ...terms] }),
+    },
     async read(file) {
       const { path, outline, project, scope } = file;
       const settings = settingsOf(scope);
@@ -64,18 +69,22 @@ async function collect({ path, outline }: PythonFile, plugins: Plugin[], setting
     hooks: plugins.flatMap((plugin) => plugin.hooks),
   };
   const contents = { fixtures, functions: functions.filter(isListed), classes: classes.filter(isListed) };
-  return collectModule(site, contents, around, namingOf(settings, plugins), context);
+  return collectModule(site, contents, around, namingOf(settings, plugins, context.vocabulary), context);
 }
 
 /** A plugin may pick classes by rules of its own. Those that derive from a test class are then taken to be picked. */
-function namingOf(settings: Settings, plugins: Plugin[]): Naming {
+function namingOf(settings: Settings, plugins: Plugin[], { naming = [] }: Vocabulary): Naming {
   const isCustom = plugins.some(({ open, hooks }) => open || hooks.includes('pytest_pycollect_makeitem'));
-  const isNamed = nameTest(settings.classes);
+  const namedAs = (role: Term['role'], configured: string[]) => {
+    const isConfigured = nameTest(configured);
+    return (name: string) => isConfigured(name) || naming.some((term) => term.role === role && fits(name, term.name));
+  };
+  const isNamed = namedAs('suite', settings.classes);
   return {
     isClass: (name, { classes }) =>
       isNamed(name) ||
       (isCustom && !name.startsWith('_') && classes.slice(1).some((base) => base.definition.name.includes('Test'))),
-    isFunction: nameTest(settings.functions),
+    isFunction: namedAs('test', settings.functions),
   };
 }
 

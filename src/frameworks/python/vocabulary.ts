@@ -1,4 +1,5 @@
 import type { Status } from '../../model/test.js';
+import type { Term } from '../terms.js';
 
 export interface StatusMarker {
   status: Status;
@@ -27,6 +28,8 @@ export interface Vocabulary {
   setUps: string[];
   /** Matches the bases from outside the repository that are taken to derive from `unittest.TestCase`. */
   testCases: RegExp;
+  /** Names of tests and of their classes beside those that the config gives; `*` stands for any text. */
+  naming?: Term[];
 }
 
 export const parametrize = 'pytest.mark.parametrize';

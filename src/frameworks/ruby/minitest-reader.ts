@@ -17,6 +17,7 @@ import {
   topFrame,
 } from './frame.js';
 import { type Member, type MinitestDialect, minitestHierarchy } from './minitest-members.js';
+import { isMinitestTerm, withMinitestTerms } from './terms.js';
 
 type Resolved = ResolvedMember<RubyClass, Member>;
 
@@ -36,6 +37,7 @@ export function minitestReader(dialect: MinitestDialect): TestReader<RubyOutline
     considers: isTestCode,
     mayFind: (text) => opener.test(text),
     read: (file) => readSuites(file, dialect),
+    extension: { takes: isMinitestTerm, with: (terms) => minitestReader(withMinitestTerms(dialect, terms)) },
   };
 }
 

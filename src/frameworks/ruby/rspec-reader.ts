@@ -10,6 +10,7 @@ import { settingsOf } from './rspec-config.js';
 import { type RspecDialect, readGroups } from './rspec-groups.js';
 import { filterAgainst, statusOfMetadata, type TagFilter } from './rspec-metadata.js';
 import { type Run, usageFinder } from './rspec-sharing.js';
+import { isRspecTerm, withRspecTerms } from './terms.js';
 
 export function rspecReader(dialect: RspecDialect): TestReader<RubyOutline> {
   const { groups, examples, sharedGroups, hooks, otherBodies, stops } = dialect;
@@ -20,6 +21,7 @@ export function rspecReader(dialect: RspecDialect): TestReader<RubyOutline> {
     considers: isTestCode,
     mayFind: (text) => opener.test(text),
     read: (file) => readExamples(file, dialect),
+    extension: { takes: isRspecTerm, with: (terms) => rspecReader(withRspecTerms(dialect, terms)) },
   };
 }
 

@@ -6,6 +6,7 @@ import { multiplyCases } from '../../model/test.js';
 import type { TestDefinition } from '../definition.js';
 import type { TestReader } from '../framework.js';
 import { escapeRegExp } from '../patterns.js';
+import { isOneOf, lastPart } from '../terms.js';
 import { casesOf, nameOf, type RustVocabulary } from './cases.js';
 import { type Applied, applied, combineStandings, type Standing, standingOf } from './conditions.js';
 import { membershipOf } from './crates.js';
@@ -30,6 +31,11 @@ export function rustReader(vocabulary: RustVocabulary): TestReader<RustOutline> 
   return {
     mayFind: (text) => marker.test(text) || (itemMacro.test(text) && /^\s*[\w:]+!/m.test(text)),
     read: (file) => readTests(file, vocabulary),
+    extension: {
+      takes: (term) => isOneOf(term, 'annotation', 'test'),
+      with: (terms) =>
+        rustReader({ ...vocabulary, tests: [...vocabulary.tests, ...terms.map(({ name }) => lastPart(name))] }),
+    },
   };
 }
 

@@ -54,11 +54,13 @@ function resolve(name: string, owner: FoundType, classpath: Classpath) {
   });
 }
 
-/** Those of the markers that have one of these qualified names. */
+/** Those of the markers that have one of these names. One without a package stands for any annotation so named. */
 export function markersNamed(markers: Marker[], wanted: readonly string[] = []): Marker[] {
   return markers.filter(({ names }) =>
     names.some((name) =>
-      name.includes('.') ? wanted.includes(name) : wanted.some((full) => simpleName(full) === name),
+      name.includes('.')
+        ? wanted.includes(name) || wanted.includes(simpleName(name))
+        : wanted.some((full) => simpleName(full) === name),
     ),
   );
 }
