@@ -48,5 +48,6 @@ stop_postgres_after() {
   trap "${3:-:}"$'\n'stop_postgres EXIT
 }
 
-eval "stop_postgres_after $(trap -p EXIT)"
+# In a subshell, `trap -p` shows the parent's trap, which is not ours to run.
+if [ "$BASH_SUBSHELL" = 0 ]; then eval "stop_postgres_after $(trap -p EXIT)"; else stop_postgres_after; fi
 start_postgres

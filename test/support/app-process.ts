@@ -24,7 +24,7 @@ export async function freePort(): Promise<string> {
 
 /** Polls until `look` gives something, and returns that. */
 export async function until<T>(look: () => T | Promise<T>, what = String(look), seconds = 100): Promise<T> {
-  for (const deadline = Date.now() + seconds * 1000; Date.now() < deadline; await sleep(25)) {
+  for (const deadline = Date.now() + seconds * 1000; Date.now() < deadline; await sleep(80)) {
     const seen = await look();
     if (seen) return seen;
   }
