@@ -1,11 +1,9 @@
 // Usage: npm run demo
 // Runs the App against a stand-in for GitHub on loopback, opens a pull request there, and prints what the App posts.
-import { mkdirSync, mkdtempSync, rmSync } from 'node:fs';
-import { join, resolve } from 'node:path';
 import { freePort, isIdle, spawnServe, until } from '../test/support/app-process.js';
 import { serveFakeApp } from '../test/support/fake-github-app.js';
 import { installationEvent, openPull } from '../test/support/fake-github-events.js';
-import { bundle } from './build/bundle.js';
+import { temporaryCli } from './build/temporary.js';
 
 const before = `import { expect, it } from 'vitest';
 import { refund, tax, total } from './cart.js';
@@ -39,15 +37,11 @@ it('takes a voucher off', () => {
 });
 `;
 
-// Inside the project, where the App's dependencies can be found.
-mkdirSync('.build', { recursive: true });
-const build = mkdtempSync(resolve('.build', 'demo-'));
-await bundle(build);
-
+const cli = await temporaryCli();
 const github = await serveFakeApp();
 const shop = github.addRepository('acme/shop', { 'cart.test.js': before });
 console.log(`A stand-in for GitHub is at ${github.url}. Starting rollcall serve…`);
-const app = spawnServe({ cli: join(build, 'cli.js'), env: { ...github.env, PORT: await freePort() } });
+const app = spawnServe({ cli, env: { ...github.env, PORT: await freePort() } });
 try {
   await app.ready();
   github.webhookUrl = `${app.url}/api/github/webhooks`;
@@ -69,5 +63,4 @@ try {
 } finally {
   await app.stop();
   await github.close();
-  rmSync(build, { recursive: true });
 }
