@@ -26,6 +26,10 @@ options:
   "*[!hide]*": skipped
   "*[!shouldfail]*": xfail
   "*[!mayfail]*": xfail
+assertions:
+  calls: ['REQUIRE*', 'CHECK*', 'STATIC_REQUIRE*', 'STATIC_CHECK*']
+  failures: [FAIL_CHECK]
+  inert: [INFO, CAPTURE, WARN, SKIP]
 
 examples:
   - name: macros and tags

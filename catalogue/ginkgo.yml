@@ -41,6 +41,9 @@ options:
   Focus: focused
   Pending: skipped
 focusStops: run
+assertions:
+  failures: [Fail]
+  inert: [By]
 run:
   argv: [go, test, './{folder}']
   root: [go.mod]

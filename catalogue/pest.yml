@@ -31,6 +31,8 @@ modifiers:
   onlyOnLinux: conditional
 bodiless: todo
 focusStops: run
+assertions:
+  subjects: [expect]
 run:
   argv: [pest, '{file}']
   launcher: composer

@@ -1,3 +1,4 @@
+import type { AssertionLibrary } from '../frameworks/assertions/library.js';
 import { type Framework, priorities, type TestReader } from '../frameworks/framework.js';
 import type { CallDialect } from '../frameworks/javascript/dialect.js';
 import { callTests } from '../frameworks/javascript/reader.js';
@@ -27,7 +28,7 @@ export async function compile(definition: Definition, others: Framework[], place
 
   const { extension } = start.tests;
   const taken = terms.filter((term) => extension?.takes(term));
-  const rest = terms.filter((term) => !taken.includes(term) || term.form === 'namespace');
+  const rest = terms.filter((term) => !taken.includes(term) || ['namespace', 'modifier', 'option'].includes(term.form));
   // A new JavaScript framework has its calls in its dialect already: they are no wrappers.
   const extended = base && extension && taken.length > 0 ? extension.with(taken) : start.tests;
   const reader = withSyntaxReading(extended, { terms: rest, query, bodiless: definition.bodiless }, languages);
@@ -45,6 +46,7 @@ export async function compile(definition: Definition, others: Framework[], place
       placeOf,
     ),
     rules: [...(start.rules ?? []), ...rulesIn(definition, ruleIds, placeOf)],
+    assertions: joined(start.assertions, definition.assertions),
     run: definition.run ? commandFrom(definition.run) : start.run,
     focusStops: definition.focusStops ?? start.focusStops,
   };
@@ -61,7 +63,7 @@ function baseOf(definition: Definition, others: Framework[]): Framework | undefi
     );
   }
   // Narrowing the files would drop the base's own tests without a word.
-  const key = (['languages', 'include', 'exclude', 'javascript'] as const).find((key) => definition[key]);
+  const key = (['languages', 'include', 'exclude', 'bodiless', 'javascript'] as const).find((key) => definition[key]);
   if (key) throw new DefinitionFault([key], `this key is for a new framework; an extension goes by ${base.name}'s`);
   return base;
 }
@@ -85,6 +87,13 @@ function blankFramework(definition: Definition, terms: Term[]): Framework {
   if (languages.some(isScript) && !languages.every(isScript)) {
     throw new DefinitionFault(['languages'], "JavaScript and TypeScript can't share a definition with other languages");
   }
+  const flat = terms.find((term) => term.flat);
+  if (!languages.some(isScript) && (flat || definition.javascript)) {
+    throw new DefinitionFault(
+      flat ? ['calls', flat.name] : ['javascript'],
+      'this is for JavaScript and TypeScript only',
+    );
+  }
   const tests = languages.some(isScript) ? scriptReader(definition, terms) : noTests;
   return { name, languages, priority: priorities.specialised, matchers: [], tests };
 }
@@ -107,6 +116,11 @@ function scriptReader({ detect, javascript = {}, bodiless = 'active' }: Definiti
   const { extension } = callTests(blank);
   const taken = terms.filter((term) => extension?.takes(term));
   return taken.some(({ form }) => form === 'call') ? callTests(withTerms(blank, taken)) : noTests;
+}
+
+function joined(base: AssertionLibrary = {}, more: AssertionLibrary = {}): AssertionLibrary {
+  const lists = Object.keys({ ...base, ...more }) as (keyof AssertionLibrary)[];
+  return Object.fromEntries(lists.map((list) => [list, [...(base[list] ?? []), ...(more[list] ?? [])]]));
 }
 
 /** The base's vetoes know nothing of the extension, so they don't hold for a file that shows signs of it. */

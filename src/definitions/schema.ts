@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import type { AssertionLibrary } from '../frameworks/assertions/library.js';
 import { type LauncherName, launchers } from '../frameworks/run/launchers.js';
 import { templatePlaceholders } from '../frameworks/run/template.js';
 import { changeKinds } from '../model/review.js';
@@ -88,6 +89,25 @@ const rule = z.strictObject({
   }),
 });
 
+// These become regular expressions that no time limit guards, and several wildcards could backtrack for long.
+const assertionName = z.string().regex(/^(?=.{1,100}$)[^*]*\*?[^*]*$/, 'expected a name with at most one *');
+const names = (description: string) => list(assertionName).optional().describe(description);
+
+const assertions = z.strictObject({
+  calls: names('Calls that assert about their arguments.'),
+  subjects: names('Calls that take a subject for the matchers that follow.'),
+  verbs: names('Members that assert about their receiver.'),
+  receivers: names('Objects whose methods assert.'),
+  failures: names('Calls that fail the test when they are reached.'),
+  markers: names('Annotations, or their arguments, that expect an exception.'),
+  exact: names('Calls or matchers that allow one value only.'),
+  partial: names('Calls or matchers that pin a part of the value, or a bound.'),
+  loose: names('Calls or matchers that nearly any value passes.'),
+  wildcards: names('Expected values that match anything.'),
+  swallowers: names('Calls that discard a failure of the block that they are given.'),
+  inert: names('Calls that certainly assert nothing.'),
+} satisfies Partial<Record<keyof AssertionLibrary, z.ZodType>>);
+
 function commandWords(placeholders: string[]) {
   const isKnown = (word: string) =>
     [...word.matchAll(/\{([a-z]+)\}/g)].every(([, name = '']) => placeholders.includes(name));
@@ -149,6 +169,7 @@ export const definitionSchema = z.strictObject({
       context: table(word, meaning, "The methods of a callback's first parameter."),
     })
     .optional(),
+  assertions: assertions.optional().describe('Assertions beyond those that are known for the language.'),
   rules: list(rule).optional(),
   run: run.optional().describe('The command that runs chosen tests.'),
   examples: list(example).optional(),

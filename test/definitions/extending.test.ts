@@ -45,6 +45,17 @@ describe('a JavaScript runner', () => {
     expect(await listTests(files)).toEqual(['a %i x2', 'scenario.name x3', 'b [excluded]']);
   });
 
+  it('takes a title from another argument', async () => {
+    const definition = extending('jest', 'calls: { as: { role: test, title: 1 } }\nmodifiers: { skip: skipped }');
+    const source =
+      "describe('cart', () => { as(admin, 'a', () => {}); as.skip(guest, 'b', () => {}); it('c', () => {}); });";
+    expect(await listTests({ ...definition, 'a.test.js': source })).toEqual([
+      'cart > a',
+      'cart > b [skipped]',
+      'cart > c',
+    ]);
+  });
+
   it('needs no globals from Vitest', async () => {
     const files = {
       'vitest.config.js': 'export default { test: {} };',
@@ -195,5 +206,19 @@ describe('other families', () => {
       'TestShop > pays',
       'TestTill [conditional]',
     ]);
+  });
+});
+
+describe('assertions', () => {
+  const testWith = (body) => ({ 'a.test.js': `it('a', () => {\n const cart = fill();\n ${body}\n});` });
+
+  it("tell a diff how strong a project's own checks are", async () => {
+    const definition = extending(
+      'jest',
+      "assertions: { calls: ['verify*'], exact: [verifyTotal], loose: [verifyAlive] }",
+    );
+    const [before, after] = [testWith('verifyTotal(cart, 3);'), testWith('verifyAlive(cart);')];
+    expect(await listChanges(before, after)).toEqual(['edited a']);
+    expect(await listChanges({ ...definition, ...before }, after)).toEqual([expect.stringContaining('weakened')]);
   });
 });

@@ -1,3 +1,4 @@
+import type { EngineOptions } from '../../engine/options.js';
 import { scan } from '../../engine/scan.js';
 import { RollcallError } from '../../model/errors.js';
 import type { Inventory } from '../../model/inventory.js';
@@ -21,7 +22,7 @@ interface Step {
 }
 
 /** Writes the workflow and the policy where there are none, and returns what to tell the user. */
-export async function setUp(dir: string, uses: string | undefined): Promise<string> {
+export async function setUp(dir: string, uses: string | undefined, options: EngineOptions = {}): Promise<string> {
   const workflow = workflowText(uses);
   const root = await rootOf(dir);
   // Everything that can be refused is, before the first file is written.
@@ -29,7 +30,7 @@ export async function setUp(dir: string, uses: string | undefined): Promise<stri
     await stepFor(root, [workflowPath, '.github/workflows/rollcall.yaml'], workflow),
     await stepFor(root, policyPaths, policyText(builtinRules)),
   ];
-  const inventory = await withProgress((onProgress) => scan(root, { onProgress }));
+  const inventory = await withProgress((onProgress) => scan(root, { ...options, onProgress }));
   for (const { path, text } of steps) if (text !== undefined) await writeNewFile(root, path, text);
   const outcomes = steps.map(({ path, text }) => (text ? `Wrote ${path}` : `Left ${path} as it is: it exists already`));
   return [detected(inventory, root), outcomes, nextSteps(steps, uses)]

@@ -11,6 +11,8 @@ export interface Meaning {
   takes?: 'table' | 'condition' | 'negated condition' | 'anything';
   /** The name isn't called: what it takes is this argument, from 0, of the call that defines the test. */
   argument?: number;
+  /** Which argument is the title, from 0. */
+  title?: number;
   /** Without a body, this suite holds the tests that follow it. */
   flat?: boolean;
 }
@@ -46,6 +48,7 @@ export interface Reading {
   role: 'test' | 'suite' | 'hook' | 'annotation';
   status: Status;
   tables: Table[];
+  title?: number;
   flat?: boolean;
 }
 
@@ -77,9 +80,9 @@ function readCallee(call: Call, callee: Resolved, dialect: CallDialect, trustNam
   if (callee.root.kind === 'context') return readContextCall(call, callee, dialect);
   const start = startOf(call, callee, dialect, trustNames);
   if (!start) return undefined;
-  const { role, status, takes, flat } = start.meaning;
+  const { role, status, takes, title, flat } = start.meaning;
   if (!role) return start.steps.length === 0 ? annotation(call, { status, takes: takes ?? 'anything' }) : undefined;
-  const reading: Reading = { role, status: 'active', tables: [], flat };
+  const reading: Reading = { role, status: 'active', tables: [], title, flat };
   apply(start.meaning, ownArgument(call, start.meaning), reading);
   let last: Meaning | undefined;
   for (const { name, argument } of start.steps.filter((step) => step.name !== '')) {

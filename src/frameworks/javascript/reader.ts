@@ -76,8 +76,11 @@ function* instancesIn(
   hasSubtests: boolean,
 ): Generator<Instance> {
   let outer = around;
-  for (const call of calls) {
-    const reading = readings.get(call);
+  for (const written of calls) {
+    const reading = readings.get(written);
+    const call = reading?.title
+      ? { ...written, title: written.laterTitles?.[reading.title - 1] ?? written.title }
+      : written;
     // A suite of either form ends the flat one before it.
     if (reading?.flat) outer = around;
     if (reading?.role === 'annotation' || reading?.role === 'hook' || (call.forwards && reading?.role === 'test'))

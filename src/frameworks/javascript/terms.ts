@@ -1,9 +1,8 @@
 import type { Term } from '../terms.js';
 import type { CallDialect, Meaning } from './dialect.js';
 
-/** Titles come first in every JavaScript runner. */
-export function isCallTerm({ form, title = 0 }: Term): boolean {
-  return form !== 'annotation' && form !== 'naming' && title === 0;
+export function isCallTerm({ form }: Term): boolean {
+  return form !== 'annotation' && form !== 'naming';
 }
 
 /** A dialect that knows these terms too. */
@@ -11,9 +10,9 @@ export function withTerms(dialect: CallDialect, terms: Term[]): CallDialect {
   const ofForm = (form: Term['form']) => terms.filter((term) => term.form === form);
   const meanings = (form: Term['form']) =>
     Object.fromEntries(
-      ofForm(form).map(({ name, role, status, takes, argument, flat }): [string, Meaning] => [
+      ofForm(form).map(({ name, role, status, takes, argument, title, flat }): [string, Meaning] => [
         name,
-        { role, status, takes, argument, flat },
+        { role, status, takes, argument, title, flat },
       ]),
     );
   const options = ofForm('option').flatMap(({ name, status }) => (status ? [[name, status] as const] : []));

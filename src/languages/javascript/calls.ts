@@ -89,6 +89,10 @@ function recordCall(node: Node, callees: Reference[], slots: Slot[], at: Positio
   const call: Call = { ...extentOf(node), guard, times, rows, callees, args: slots.map(describeArgument), calls };
   if (first?.node) call.title = titleOf(first.node, at.scope);
   if (slots[1] && slots.length === 3 && call.args[2]?.kind === 'function') call.table = datasetOf(slots[1]);
+  if (slots.length > 2 && call.args.at(-1)?.kind === 'function') {
+    const titleIn = ({ node }: Slot) => (node && !/^(object|array)$/.test(node.type) ? titleOf(node, at.scope) : null);
+    call.laterTitles = slots.slice(1, -1).map(titleIn);
+  }
   const body = bodyAmong(slots, call.args);
   if (body) call.body = spanOf(body);
   if (first && isForwarded(first, at.scope)) call.forwards = true;

@@ -53,6 +53,8 @@ export interface Call extends Route, Extent {
   callees: Reference[];
   args: Argument[];
   title?: Title;
+  /** The arguments between the first and a last callback, for a function that takes its title later. */
+  laterTitles?: (Title | null)[];
   /** The second argument, where it stands between a title and a callback and may be a table. */
   table?: Table;
   /** The callback, or the expression that gives it. */
