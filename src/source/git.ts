@@ -1,4 +1,5 @@
 import { type ChildProcessWithoutNullStreams, spawn } from 'node:child_process';
+import { dirname } from 'node:path';
 import { RollcallError } from '../model/errors.js';
 import { type Credentials, credentialSettings, gitEnvironment, redact, type Setting } from './git-environment.js';
 
@@ -59,6 +60,8 @@ export class Git {
     const detached = online && process.platform !== 'win32';
     const child = spawn('git', ['-C', this.dir, ...args], {
       env: { ...gitEnvironment([...access, ...settings], online), ...env },
+      // Windows looks for a program in this folder before the PATH, so it must not be the repository under review.
+      cwd: process.platform === 'win32' ? dirname(process.execPath) : undefined,
       detached,
       windowsHide: true,
     });
