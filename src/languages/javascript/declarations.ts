@@ -48,7 +48,12 @@ function declareVariable(declarator: Node, block: Node, scope: Scope): void {
     bindPattern(pattern, { node: declarator, get: () => initial?.get() ?? unknown }, 'variable', scope);
     return;
   }
-  const slot = lazy(() => afterMutations(pattern, initial?.get(), block, scope), initialiser);
+  const slot = lazy(() => {
+    const value = initial?.get();
+    const isFixed =
+      value && !['list', 'record', 'either'].includes(value.kind) && declarator.parent?.firstChild?.type === 'const';
+    return isFixed ? value : afterMutations(pattern, value, block, scope);
+  }, initialiser);
   scope.bindings.set(pattern.text, { ...slot, kind: 'variable', scope, initialiser });
 }
 

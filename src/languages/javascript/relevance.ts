@@ -6,22 +6,25 @@ import { wrapperWord } from './wrappers.js';
 /** A name such as `adminTest`, `itSlow` or `describe_db`. */
 export const testLikeName = /^(test|it|describe|suite)(?![a-z])|(Test|It|Describe|Suite)$/;
 
-/** A name that is called with a title and then a function or options. */
+/** A name that is called with a title and then a function. */
 const titledCall =
-  /(?:^|[{;]|=>|\bawait)[ \t]*([\w$]+)(?:\.(?:only|skip|todo|fixme|describe))?\(\s*(?:'[^\n]{0,300}?'|"[^\n]{0,300}?"|`[^`]{0,300}`)\s*,\s*(?:async\b|function\b|[({]|[\w$]+\s*=>)/gm;
+  /(?:^|[{;]|\bawait)[ \t]*([\w$]+)(?:\.(?:only|skip|todo|fixme|describe))?\(\s*(?:'[^\n]{0,300}?'|"[^\n]{0,300}?"|`[^`]{0,300}`)\s*,\s*(?:\{[^{}]{0,200}\},\s*)?(?:async\b|function\b|(?:\([^()]{0,200}\)|[\w$]+)\s*=>\s*\{)/gm;
 
 /** The names that are called the way that a test is. */
 export function titledNames(text: string): Set<string> {
   return new Set(Array.from(text.matchAll(titledCall), (match) => match[1] ?? ''));
 }
 
+/** Runners' words that are as often a variable's or a property's name. Only a call of one counts. */
+const everydayWord = /^(context|skip|todo|fail|fixme)$/;
+
 /** Matches where one of the names is used in code. It can also match in a string or a comment. */
 export function usePattern(names: Iterable<string>): RegExp {
-  const identifiers = [...new Set(names)]
-    .filter((name) => /^[\w$]+$/.test(name))
-    .join('|')
-    .replaceAll('$', '\\$');
-  return new RegExp(String.raw`(?<![\w$'"/-])(?:${identifiers})[ \t]*(?:[.(<\x60),;:?![\]}]|$)`, 'm');
+  const identifiers = [...new Set(names)].filter((name) => /^[\w$]+$/.test(name));
+  const anyOf = (some: string[]) => `(?:${some.join('|').replaceAll('$', '\\$') || '(?!)'})`;
+  const called = String.raw`(?<!/[a-z]{0,3}\.)${anyOf(identifiers)}\s?(?:[(<\x60]|\.(?:only|skip)\b)`;
+  const handled = String.raw`${anyOf(identifiers.filter((name) => !everydayWord.test(name)))}(?:[ \t]*(?:[.),;?![\]}]|$)| :)`;
+  return new RegExp(String.raw`(?<![\w$'"/-])(?:${called}|${handled})`, 'm');
 }
 
 /**
@@ -66,14 +69,22 @@ export class Relevance {
     }
   }
 
-  #isRelevant(name: string, binding: Binding): boolean {
-    if (binding.node && this.holds(binding.node)) return true;
+  #isRelevant(name: string, { node, kind, get }: Binding): boolean {
+    const holds = node !== undefined && this.holds(node);
     const suggestive = this.#titled.has(name) || testLikeName.test(name);
-    if (!suggestive && binding.kind !== 'import' && !binding.node?.text.includes('require(')) return false;
-    return optionsOf(binding.get()).some((value) => {
-      if (value.kind !== 'reference' || value.root.kind === 'context') return false;
+    if (!holds && !suggestive && kind !== 'import' && !/\b(require|import)\(/.test(node?.text ?? '')) return false;
+    return optionsOf(get()).some((value) => {
+      if (value.kind === 'function') return this.holds(value.node);
+      if (value.kind !== 'reference') return holds && (value.kind === 'record' || value.kind === 'list');
+      if (
+        value.steps.some(
+          (step) => this.#names.has(step.name) && (!everydayWord.test(step.name) || step === value.steps[0]),
+        )
+      )
+        return true;
+      if (value.root.kind === 'context') return false;
       const imported = value.steps.find((step) => step.name !== 'default')?.name;
-      if (imported !== undefined) return suggestive || this.#words.has(imported) || testLikeName.test(imported);
+      if (imported !== undefined) return suggestive || testLikeName.test(imported) || this.#titled.has(imported);
       return suggestive || (value.root.kind === 'module' && this.#words.has(value.root.specifier));
     });
   }
