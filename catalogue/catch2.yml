@@ -17,8 +17,13 @@ calls:
   TEMPLATE_TEST_CASE: &typed { role: test, takes: table, argument: 2 }
   TEMPLATE_TEST_CASE_SIG: *typed
   TEMPLATE_PRODUCT_TEST_CASE: *typed
+  TEMPLATE_PRODUCT_TEST_CASE_SIG: *typed
   TEMPLATE_LIST_TEST_CASE: *typed
-  TEMPLATE_TEST_CASE_METHOD: { role: test, title: 1, takes: table, argument: 3 }
+  TEMPLATE_TEST_CASE_METHOD: &typedMethod { role: test, title: 1, takes: table, argument: 3 }
+  TEMPLATE_TEST_CASE_METHOD_SIG: *typedMethod
+  TEMPLATE_PRODUCT_TEST_CASE_METHOD: *typedMethod
+  TEMPLATE_PRODUCT_TEST_CASE_METHOD_SIG: *typedMethod
+  TEMPLATE_LIST_TEST_CASE_METHOD: *typedMethod
   SKIP: skipped
 options:
   # A tag that starts with a dot hides the test from a plain run.

@@ -76,10 +76,10 @@ function blankFramework(definition: Definition, terms: Term[]): Framework {
   if (Object.values(detect).every((detectors) => detectors.length === 0)) {
     throw new DefinitionFault(['detect'], 'a new framework needs at least one detector');
   }
-  if (query === undefined && !terms.some(({ role }) => role === 'test')) {
+  if (!query?.includes('@test') && !terms.some(({ role }) => role === 'test')) {
     throw new DefinitionFault(
       [],
-      'nothing defines a test. Give a call, annotation or naming the role test, or add a query.',
+      'nothing defines a test. Give a call, annotation or naming the role test, or capture @test.',
     );
   }
   const languages = [...new Set(definition.languages)].flatMap((language) => knownLanguages.get(language) ?? []);

@@ -26,13 +26,13 @@ let sandbox: object | undefined;
  * Runs work from a repository that may never end. Past the time limit it throws UnreadableFile with
  * `reason`, and from then on throws at once.
  */
-export function timeLimit(reason: string): <T>(work: () => T) => T {
+export function timeLimit(reason: string, timeout = limits.patternMilliseconds): <T>(work: () => T) => T {
   let failure: UnreadableFile | undefined;
   return (work) => {
     if (failure) throw failure;
     sandbox ??= createContext();
     try {
-      return runner.runInContext(Object.assign(sandbox, { work }), { timeout: limits.patternMilliseconds });
+      return runner.runInContext(Object.assign(sandbox, { work }), { timeout });
     } catch (cause) {
       // A pattern can also run out of stack, or be too large to compile.
       const isRunaway =

@@ -6,6 +6,7 @@ export const limits = {
   cacheBytes: 256 * 1024 * 1024,
   parseMilliseconds: 20_000,
   patternMilliseconds: 1_000,
+  queryMilliseconds: 4_000,
   queryMatchesAtOnce: 10_000,
   definitions: 100,
 };

@@ -68,7 +68,7 @@ describe('a bad definition', () => {
     ['name: own\nlanguages: [go]\ncalls: { a: test }', 'line 1: detect: a new framework needs at least one detector'],
     [go, 'line 1: nothing defines a test'],
     [`${go}query: (funtcion) @test`, "line 4: query: for go, it is not valid: Bad node name 'funtcion'"],
-    [`${go}query: (block) @tset`, 'line 4: query: @tset means nothing'],
+    [`${go}query: (block (_) @tset) @test`, 'line 4: query: @tset means nothing'],
     [`${go}query: '((block) @test (#near? @test "a"))'`, 'line 4: query: #near? is no known predicate'],
     ['\0\0\0\x01\x02\x03\x04\x05\x06\x07\x08\x01\x02', 'line 1: the file is binary'],
   ])('gets its line and cause: %j', async (yaml, reason) => {

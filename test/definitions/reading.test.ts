@@ -199,6 +199,31 @@ describe('a marker is no edit', () => {
   });
 });
 
+describe('a syntax error', () => {
+  it.each([
+    [
+      'ginkgo',
+      'a_test.go',
+      'package a\nimport . "github.com/onsi/ginkgo"\nvar _ = Describe("s", func() {\n\tIt("one", func() {\n\t\tf()\n\t})\n\tIt("two", func() {\n\t\tg()\n\t})\n})\n',
+    ],
+    ['pest', 'tests/ATest.php', "<?php\nit('one', function () {\n  f();\n});\nit('two', function () {\n  g();\n});\n"],
+    [
+      'catch2',
+      'a.cpp',
+      '#include <catch2/catch_all.hpp>\nTEST_CASE("one") {\n  f();\n}\nTEST_CASE("two") {\n  g();\n}\n',
+    ],
+  ])('removes and moves no test of %s', async (name, file, source) => {
+    const base = { ...fromCatalogue(name), 'tests/Pest.php': '<?php', [file]: source };
+    for (const fault of ['if (x) { f()', 'f(', 'f("', 'f() }']) {
+      const changes = await listChanges(base, { [file]: source.replace('f()', fault) });
+      expect(
+        changes.filter((change) => /removed|moved/.test(change)),
+        fault,
+      ).toEqual([]);
+    }
+  });
+});
+
 describe('detectors', () => {
   const detecting = (detect, language = 'go') =>
     defining(`name: own\nlanguages: [${language}]\ndetect: ${detect}\nnaming: { "Check*": test }`);

@@ -1,4 +1,4 @@
-import type { Term } from '../../frameworks/terms.js';
+import { namesOf, type Term } from '../../frameworks/terms.js';
 import { type Item, nest, spanOfItems, splitAtCommas } from '../../languages/cpp/brackets.js';
 import { preprocess } from '../../languages/cpp/preprocessor.js';
 import { argumentAt } from './arguments.js';
@@ -17,7 +17,9 @@ const controlKinds = new Map<string, Control['kind']>([
 /** The calls of a C++ file, from its tokens: no grammar can parse a macro with a block that it hasn't seen defined. */
 export function macroCallsIn(text: string, terms: Term[]): WrittenCall[] {
   const calls: WrittenCall[] = [];
-  const pending = [{ items: nest(preprocess(text).code), around: [] as Control[] }];
+  // Where no suite can hold them, tests are at the top level, even behind a bracket that is left open.
+  const heads = terms.some(({ role }) => role === 'suite') ? [] : namesOf(terms, { form: 'call', role: 'test' });
+  const pending = [{ items: nest(preprocess(text).code, heads), around: [] as Control[] }];
   for (let level = pending.pop(); level; level = pending.pop()) {
     const { items, around } = level;
     let controls = around;

@@ -18,7 +18,7 @@ const captures: string[] = [...roles, 'name', 'body', 'row', ...markedStatuses];
 /** Checks a query against each language, so that a fault shows before any file is read. */
 export async function compileQuery(source: string, languages: Language[], placeOf: PlaceOf): Promise<QueryReader> {
   const subject = `the query (${placeOf('query')})`;
-  const limited = timeLimit(`${subject} took too long`);
+  const limited = timeLimit(`${subject} took too long`, limits.queryMilliseconds);
   const queries = new Map<Grammar, Query>();
   const queryFor = (grammar: Grammar) => {
     const query = queries.get(grammar) ?? limited(() => parse(source, grammar, subject));
@@ -65,7 +65,7 @@ function checkCaptures(query: Query): void {
 
 /** Tree-sitter stops itself well before the time limit has to, which would leave its memory behind. */
 function matchesOf(query: Query, root: Node, subject: string): QueryMatch[] {
-  const deadline = performance.now() + limits.patternMilliseconds * 0.8;
+  const deadline = performance.now() + limits.queryMilliseconds * 0.8;
   const isLate = () => performance.now() > deadline;
   const matches = query.matches(root, { matchLimit: limits.queryMatchesAtOnce, progressCallback: isLate });
   // The time limit takes this for a runaway, and refuses the query from now on.
