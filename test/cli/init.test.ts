@@ -6,7 +6,7 @@ import { defaultPolicy } from '../../src/policy/policy.js';
 import { builtinRules } from '../../src/policy/rules.js';
 import { parsePolicy } from '../../src/policy/schema.js';
 import { runCli } from '../support/built.js';
-import { temporaryFolder, testRepository } from '../support/repository.js';
+import { temporaryFolder, testRepository, writeFiles } from '../support/repository.js';
 
 const workflow = '.github/workflows/rollcall.yml';
 const policy = '.github/rollcall.yml';
@@ -92,4 +92,12 @@ it('names a file in the way, and a repository without a work tree', () => {
   const repository = testRepository({ '.github': 'a file' });
   expect(runCli(['init', repository.dir]).stderr).toContain('.github is not a folder');
   expect(runCli(['init', repository.clone('--bare').dir]).stderr).toContain('has no work tree');
+});
+
+it("detects a framework that the user's own folder defines", () => {
+  const { dir } = testRepository({ 'test.js': "import test from 'ava';\ntest('a', (t) => t.pass());" });
+  const configs = temporaryFolder();
+  writeFiles(configs, { 'frameworks/ava.yml': read('.', 'catalogue/ava.yml') });
+  const { stdout } = runCli(['init', dir], { env: { ...process.env, ROLLCALL_CONFIG_DIR: configs } });
+  expect(stdout).toContain('  ava  1 test in 1 file');
 });
