@@ -19,7 +19,7 @@ modifiers:
   failing: xfail
 run:
   argv: [ava]
-  filter: ['{file}:{line}']
+  filter: ["{file}:{line}"]
   launcher: node
   root: [package.json]
 

@@ -28,8 +28,8 @@ modifiers:
   failingIf: { status: xfail, takes: condition }
 bodiless: todo
 run:
-  argv: [bun, test, './{file}']
-  filter: ['--test-name-pattern={pattern}']
+  argv: [bun, test, "./{file}"]
+  filter: ["--test-name-pattern={pattern}"]
   root: [bunfig.toml, package.json]
 
 examples:

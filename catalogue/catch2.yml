@@ -32,7 +32,7 @@ options:
   "*[!shouldfail]*": xfail
   "*[!mayfail]*": xfail
 assertions:
-  calls: ['REQUIRE*', 'CHECK*', 'STATIC_REQUIRE*', 'STATIC_CHECK*']
+  calls: ["REQUIRE*", "CHECK*", "STATIC_REQUIRE*", "STATIC_CHECK*"]
   failures: [FAIL_CHECK]
   inert: [INFO, CAPTURE, WARN, SKIP]
 

@@ -22,7 +22,7 @@ options:
   only: focused
   ignore: skipped
 run:
-  argv: [deno, test, '{file}']
+  argv: [deno, test, "{file}"]
   root: [deno.json, deno.jsonc]
 
 examples:

@@ -45,7 +45,7 @@ assertions:
   failures: [Fail]
   inert: [By]
 run:
-  argv: [go, test, './{folder}']
+  argv: [go, test, "./{folder}"]
   root: [go.mod]
 
 examples:

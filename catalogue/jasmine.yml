@@ -20,8 +20,8 @@ calls:
 bodiless: todo
 focusStops: run
 run:
-  argv: [jasmine, '{file}']
-  filter: ['--filter={pattern}']
+  argv: [jasmine, "{file}"]
+  filter: ["--filter={pattern}"]
   launcher: node
   root: [package.json]
 

@@ -34,7 +34,7 @@ focusStops: run
 assertions:
   subjects: [expect]
 run:
-  argv: [pest, '{file}']
+  argv: [pest, "{file}"]
   launcher: composer
   root: [composer.json]
 

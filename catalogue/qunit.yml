@@ -22,7 +22,7 @@ modifiers:
   if: { status: skipped, takes: negated condition, argument: 1 }
 focusStops: run
 run:
-  argv: [qunit, '{file}']
+  argv: [qunit, "{file}"]
   launcher: node
   root: [package.json]
 
