@@ -261,6 +261,17 @@ describe.for(['PGlite', 'PostgreSQL'])('%s', (kind) => {
       expect(await analyses.findPublicRepository('acme', 'renamed')).toBeUndefined();
     });
 
+    it('move to a later installation or to another owner, but not back to an earlier installation', async () => {
+      const repository = newRepository({ installationId: 20 });
+      const id = await create(repository);
+      const installations = [];
+      for (const move of [{ installationId: 30 }, { installationId: 20 }, { installationId: 10, owner: 'buyer' }]) {
+        await create({ ...repository, ...move });
+        installations.push((await analyses.findAnalysis(id)).repository.installationId);
+      }
+      expect(installations).toEqual([30, 30, 10]);
+    });
+
     it('are forgotten with all their data, and stay so', async () => {
       const first = newRepository();
       const [second, foreign] = [newRepository({ installationId: first.installationId }), newRepository()];

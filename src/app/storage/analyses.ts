@@ -82,10 +82,11 @@ async function create(sql: Sql, parameters: AnalysisParameters): Promise<string>
      ON CONFLICT (id) DO NOTHING`,
     [repository.id, repository.installationId, repository.owner, repository.name],
   );
-  // Apart from the insert, so that an unchanged row isn't locked.
+  // Apart from the insert, so that an unchanged row isn't locked. An owner's later installation has the
+  // higher id, and a late delivery from its earlier one must not take the repository back.
   await sql.query(
     `UPDATE rollcall.repositories SET installation_id = $2, owner = $3, name = $4
-     WHERE id = $1 AND (installation_id, owner, name) <> ($2, $3, $4)`,
+     WHERE id = $1 AND (installation_id, owner, name) <> ($2, $3, $4) AND (installation_id <= $2 OR owner <> $3)`,
     [repository.id, repository.installationId, repository.owner, repository.name],
   );
   await sql.query(
