@@ -75,8 +75,8 @@ for (const [event, guid] of deliveries) {
 }
 await Promise.all([...sending, restarting]);
 const isAnswered = (guid: string) => github.deliveries.some((each) => each.guid === guid && each.status === 200);
-await until(() => github.deliveries.every(({ guid }) => isAnswered(guid)), 'the missed deliveries');
-await until(() => sleep(500).then(() => isIdle(web)), 'the queue to empty', 1200);
+await until(() => github.deliveries.every(({ guid }) => isAnswered(guid)), 'the missed deliveries', 300);
+await until(() => sleep(500).then(() => isIdle(web)), 'the queue to empty', 3600);
 const seconds = (performance.now() - started) / 1000;
 
 for (const gauge of gauges) clearInterval(gauge);

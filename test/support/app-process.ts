@@ -57,11 +57,10 @@ export function spawnServe({ env, args = [], cli = builtFile('cli.js'), cwd = te
     url: `http://127.0.0.1:${env.PORT}`,
     output: () => output,
     exited,
-    ready: (sign = 'Rollcall is ready') =>
-      until(() => {
-        if (child.exitCode !== null) throw new Error(`rollcall serve ended:\n${output}`);
-        return output.includes(sign);
-      }),
+    async ready(sign = 'Rollcall is ready') {
+      await until(() => child.exitCode !== null || output.includes(sign), 'rollcall serve to start', 600);
+      if (!output.includes(sign)) throw new Error(`rollcall serve ended:\n${output}`);
+    },
     stop(signal: NodeJS.Signals = 'SIGTERM') {
       child.kill(signal);
       return exited;

@@ -12,6 +12,7 @@ export class AnalyserProcess {
   readonly #child: ChildProcess;
   readonly #gits = new Set<number>();
   #isAlive = true;
+  #bytes = 0;
   #onReport: ((report: Report) => void) | undefined;
   #onEnd: ((how: string) => void) | undefined;
 
@@ -19,7 +20,8 @@ export class AnalyserProcess {
     const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !secrets.test(name)));
     this.#child = fork(script, { env, execArgv: [], stdio: ['ignore', 'ignore', 'inherit', 'ipc'] });
     this.#child.on('message', (report: Report) => {
-      if (report.kind !== 'git') this.#onReport?.(report);
+      if (report.kind === 'memory') this.#bytes = report.bytes;
+      else if (report.kind !== 'git') this.#onReport?.(report);
       else if (report.isRunning) this.#gits.add(report.pid);
       else this.#gits.delete(report.pid);
     });
@@ -35,6 +37,11 @@ export class AnalyserProcess {
 
   get isAlive(): boolean {
     return this.#isAlive;
+  }
+
+  /** Its resident size after its last task. */
+  get bytes(): number {
+    return this.#bytes;
   }
 
   /** If the signal aborts, rejects only once the process is dead. */

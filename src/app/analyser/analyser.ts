@@ -16,8 +16,8 @@ export interface AnalyserOptions {
 
 /** A process is kept this long for the next task, which saves compiling the grammars again. */
 const idleMilliseconds = 30_000;
-/** WebAssembly's memory never shrinks, so a process that has had a long task is not kept. */
-const longTaskMilliseconds = 10_000;
+/** WebAssembly's memory never shrinks, so a process that has grown past this is not kept. */
+const largestKeptBytes = 160 * 1024 * 1024;
 
 /** Runs each task in another process. How many run at once is for the caller to limit. */
 export function createAnalyser({
@@ -44,11 +44,10 @@ export function createAnalyser({
     const sharedToken = (await installations.sharedReadingToken(attempt)) ?? token;
     const folder = await mkdtemp(join(scratch, 'clone-'));
     const analyser = take();
-    const since = performance.now();
     try {
       return await analyser.perform({ work, folder, server, owner, repo, token, sharedToken }, attempt);
     } finally {
-      if (performance.now() - since > longTaskMilliseconds) analyser.kill();
+      if (analyser.bytes > largestKeptBytes) analyser.kill();
       else idle.set(analyser, setTimeout(analyser.kill, idleMilliseconds));
       await rm(folder, { recursive: true, force: true, maxRetries: 5 });
     }

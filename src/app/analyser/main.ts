@@ -13,6 +13,7 @@ allowTieringControl();
 
 const orphaned = new AbortController();
 const send = (report: Report) => void process.send?.(report, () => {});
+const tellMemory = () => send({ kind: 'memory', bytes: process.memoryUsage.rss() });
 
 // Git runs in process groups of its own, which the App must know of to kill them.
 subscribe('child_process', (message) => {
@@ -35,7 +36,8 @@ process.on('message', async (task: Task) => {
   const logAs = (level: 'info' | 'warn') => (message: string) => send({ kind: 'log', level, message: clean(message) });
   const log = { info: logAs('info'), warn: logAs('warn') };
   try {
-    send({ kind: 'done', result: await perform(task, log, orphaned.signal) });
+    const result = await perform(task, log, orphaned.signal).finally(tellMemory);
+    send({ kind: 'done', result });
   } catch (error) {
     const setback = setbackOf(error);
     if (!setback && error instanceof Error) log.warn(error.stack ?? error.message);

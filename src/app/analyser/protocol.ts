@@ -20,5 +20,6 @@ export interface Task {
 export type Report =
   | { kind: 'log'; level: 'info' | 'warn'; message: string }
   | { kind: 'git'; pid: number; isRunning: boolean }
+  | { kind: 'memory'; bytes: number }
   | { kind: 'done'; result: unknown }
   | { kind: 'failed'; message: string; fault: Fault };
