@@ -2,6 +2,7 @@ import type { TestDefinition } from '../frameworks/definition.js';
 import { entriesAt } from '../inventory/affected.js';
 import { type OnProgress, publicTest, readFiles } from '../inventory/inventory.js';
 import type { Snapshot } from '../inventory/snapshot.js';
+import { groupBy } from '../model/groups.js';
 import type { LocatedTest } from '../model/test.js';
 import { contains, type Span } from '../syntax/nodes.js';
 
@@ -64,13 +65,4 @@ export function identityOf(subject: Subject): string {
   return `${subject.file}\0${suiteOf(subject)}\0${nameOf(subject)}`;
 }
 
-export function groupBy<T, K>(items: Iterable<T>, keyOf: (item: T) => K): Map<K, T[]> {
-  const groups = new Map<K, T[]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    const group = groups.get(key);
-    if (group) group.push(item);
-    else groups.set(key, [item]);
-  }
-  return groups;
-}
+export { groupBy };

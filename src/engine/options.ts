@@ -12,6 +12,8 @@ export interface EngineOptions {
   sharedDefinitions?: () => Promise<{ file: string; content: Uint8Array }[]>;
   /** @internal */
   cache?: Cache;
+  /** Whether a review also gets the commands that run the added and changed tests. */
+  plan?: boolean;
   /** Called after each file that may hold tests. */
   onProgress?: OnProgress;
 }

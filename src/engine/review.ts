@@ -1,5 +1,6 @@
-import { type Comparison, compare } from '../diff/changes.js';
+import { compare } from '../diff/changes.js';
 import { changeOf } from '../diff/outcome.js';
+import type { Sides } from '../inventory/affected.js';
 import { createOutliner } from '../inventory/outliner.js';
 import type { Registry } from '../inventory/registry.js';
 import { Snapshot } from '../inventory/snapshot.js';
@@ -10,6 +11,7 @@ import { rulesOf } from '../policy/rules.js';
 import type { Repository } from '../source/repository.js';
 import { frameworksForChange } from './frameworks.js';
 import type { EngineOptions } from './options.js';
+import { planChanges } from './plan.js';
 import { type Commits, type RevisionOptions, type Trees, treesOf, withTrees } from './revisions.js';
 
 export interface ReviewOptions extends EngineOptions, RevisionOptions {}
@@ -18,7 +20,11 @@ export interface ReviewOptions extends EngineOptions, RevisionOptions {}
 export function diff(dir: string, options: ReviewOptions = {}): Promise<Diff> {
   return withTrees(dir, options, async (trees) => {
     const frameworks = await frameworksForChange(trees, options);
-    const { outcomes, problems } = await compareTrees(trees, frameworks.registry, options);
+    const { outcomes, problems } = await compare(
+      sidesOf(trees, frameworks.registry, options),
+      trees.changed,
+      options.onProgress,
+    );
     return { ...headingOf(trees), changes: outcomes.map(changeOf), problems: [...frameworks.problems, ...problems] };
   });
 }
@@ -55,24 +61,16 @@ async function reviewOf(trees: Trees, options: EngineOptions): Promise<Review> {
     ruleIds: [...rules, ...rulesOf(proposed?.all() ?? [])].map(({ id }) => id),
     fallback: options.fallbackPolicy,
   });
-  const comparison = await compareTrees(trees, registry, options);
-  return {
-    ...headingOf(trees),
-    ...judge({ ...comparison, problems: [...faults, ...problems, ...comparison.problems] }, rules, policy),
-  };
+  const sides = sidesOf(trees, registry, options);
+  const comparison = await compare(sides, trees.changed, options.onProgress);
+  const judged = judge({ ...comparison, problems: [...faults, ...problems, ...comparison.problems] }, rules, policy);
+  const plan = options.plan && (await planChanges(judged.changes, sides.head));
+  return { ...headingOf(trees), ...judged, ...(plan && { plan }) };
 }
 
-function compareTrees(
-  { base, head, changed }: Trees,
-  registry: Registry,
-  { onProgress, cache }: EngineOptions,
-): Promise<Comparison> {
+function sidesOf({ base, head }: Trees, registry: Registry, { cache }: EngineOptions): Sides {
   const outliner = createOutliner(cache);
-  return compare(
-    { base: new Snapshot(base, registry, outliner), head: new Snapshot(head, registry, outliner) },
-    changed,
-    onProgress,
-  );
+  return { base: new Snapshot(base, registry, outliner), head: new Snapshot(head, registry, outliner) };
 }
 
 function headingOf({ base, head }: Trees): Pick<Diff, 'schemaVersion' | 'base' | 'head'> {

@@ -29,6 +29,10 @@ export interface TestDefinition extends Test {
   plainName?: string;
   /** Likewise for the suite path. */
   plainSuite?: string[];
+  /** The name is code as written, whose value only running can tell. */
+  isComputed?: boolean;
+  /** The runner may put it within further suites than `suite` names. */
+  hasOtherSuites?: boolean;
   /** The name is made up from the body, so a new name is no rename. */
   unnamed?: boolean;
   /** Written in a module for other test files to call: it runs although the runner doesn't collect this file. */

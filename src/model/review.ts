@@ -1,3 +1,4 @@
+import type { Plan } from './plan.js';
 import type { LocatedTest, Problem } from './test.js';
 
 export const changeKinds = [
@@ -71,4 +72,6 @@ export interface Review extends Diff {
   totals: Record<ChangeKind, number>;
   /** Present where there is a warning, a failure or a problem to accept. */
   acceptance?: Acceptance;
+  /** Present if it was asked for. */
+  plan?: Plan;
 }

@@ -58,3 +58,8 @@ export function multiplyCases(...factors: (number | null)[]): number | null {
 export function addCases(...terms: (number | null)[]): number | null {
   return terms.reduce((sum, term) => (sum === null || term === null ? null : sum + term), 0);
 }
+
+/** Whether the runner would execute the test, at least in some situations. */
+export function canRun({ status, cases }: Pick<Test, 'status' | 'cases'>): boolean {
+  return cases !== 0 && status !== 'skipped' && status !== 'todo' && status !== 'excluded';
+}

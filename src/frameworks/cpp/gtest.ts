@@ -3,6 +3,7 @@ import { cpp } from '../../languages/cpp/index.js';
 import { defineFramework, priorities } from '../framework.js';
 import type { ManifestFormat } from '../manifest.js';
 import { type Matcher, matchContent, matchDependency, matchFileName, matchImport } from '../matchers.js';
+import { runGtest } from '../run/gtest.js';
 import { macroTestReader } from './reader.js';
 import type { Vocabulary } from './vocabulary.js';
 
@@ -66,6 +67,7 @@ export const gtest = defineFramework({
     matchFileName('**/*{_test,_tests,_unittest,Test,Tests}.{cc,cpp,cxx,mm}', '**/test_*.{cc,cpp,cxx,mm}'),
   ],
   tests: macroTestReader(gtestVocabulary),
+  run: runGtest,
   support: {
     unknowable:
       'Which files the build compiles and with which macros, --gtest_filter, RegisterTest, and parameters that are computed or instantiated in another file.',

@@ -4,11 +4,12 @@ import type { CSharpOutline } from '../../languages/csharp/outline.js';
 import { nameOf } from '../../source/paths.js';
 import { type Framework, priorities } from '../framework.js';
 import { type Matcher, matchContent, matchDependency, matchFileName, matchImport } from '../matchers.js';
+import { type DotnetSelecting, runDotnet } from '../run/dotnet.js';
 import type { Dialect } from './dialect.js';
 import { compileItems, nuget } from './project-file.js';
 import { attributePattern, attributeReader } from './reader.js';
 
-interface DotnetFramework extends Dialect {
+interface DotnetFramework extends Dialect, DotnetSelecting {
   name: string;
   /** The NuGet packages that bring it in. */
   packages: RegExp;
@@ -17,7 +18,7 @@ interface DotnetFramework extends Dialect {
   unknowable: string;
 }
 
-export function dotnetFramework({ name, packages, lookalikes, unknowable, ...dialect }: DotnetFramework) {
+export function dotnetFramework({ name, packages, lookalikes, unknowable, namesCases, ...dialect }: DotnetFramework) {
   const matchers: Matcher[] = [
     {
       ...matchImport(...dialect.namespaces),
@@ -35,6 +36,7 @@ export function dotnetFramework({ name, packages, lookalikes, unknowable, ...dia
     matchers,
     config: compileItems,
     tests: attributeReader(dialect),
+    run: runDotnet({ namesCases }),
     support: { config: '*.csproj, Directory.Build.props, packages.config', unknowable },
   } satisfies Framework<CSharpOutline>;
 }

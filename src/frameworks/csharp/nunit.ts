@@ -36,5 +36,6 @@ export const nunit = dotnetFramework({
     'Assume.That': 'false',
   },
   requires: {},
+  namesCases: true,
   unknowable: 'cases from computed sources, theories and pairwise tests; skips in called methods; run filters',
 });

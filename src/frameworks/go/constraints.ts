@@ -26,6 +26,18 @@ export async function standingOf(path: string, outline: GoOutline, project: Proj
   return { status: lines.some(({ met }) => met < 1) || platformSuffix.test(nameOf(path)) ? 'conditional' : 'active' };
 }
 
+const builtInTag = new RegExp(
+  `^(?:${systems}|${architectures}|unix|cgo|gc|gccgo|race|msan|asan|go1\\..*|goexperiment\\..*)$`,
+);
+
+/** The tags that `-tags` has to give for a file to be built. */
+export function tagsNeededBy(constraints: GoOutline['constraints']): string[] {
+  const wanted = constraints.flatMap(
+    ({ text }) => text.replace(/^\S+|!\s*(?:\([^)]*\)|[\w.]+)/g, '').match(/[\w.]+/g) ?? [],
+  );
+  return [...new Set(wanted)].filter((tag) => tag !== 'ignore' && !builtInTag.test(tag)).sort();
+}
+
 /** Only names within the file's own module count. */
 async function hiddenName(path: string, project: Project): Promise<string | undefined> {
   if (!/(?:^|\/)[_.]/.test(path)) return undefined;

@@ -41,12 +41,12 @@ function defineSubtests(block: Block, name: string, parent: Parent): TestDefinit
 }
 
 function defineSubtest(subtest: Subtest, parent: Parent): TestDefinition[] {
-  const { name, line, endLine, span, block, inputs, named } = subtest;
+  const { name, line, endLine, span, block, inputs, named, isComputed } = subtest;
   const { file, suite, cases, skipOf } = parent;
   const body = [...inputs, ...without(block.span, callbackCuts(subtest, skipOf))];
   const status = combineStatuses(parent.status, statusOf(block, skipOf));
   const source = { file, whole: span, body, rows: excerptsOf([...subtest.rows, ...block.rows], file) };
-  const test: TestDefinition = { suite, name, line, endLine, status, cases, source };
+  const test: TestDefinition = { suite, name, isComputed, line, endLine, status, cases, source };
   if (!named) return [test, ...defineSubtests(block, name, parent)];
 
   const rows = named.rows.map((row) => defineRow(row, test, subtest, parent));
@@ -65,13 +65,22 @@ function defineRow(named: NamedRow, shared: TestDefinition, { block }: Subtest, 
   const status = combineStatuses(parent.status, statusOf({ guards }, parent.skipOf));
   const { source } = shared;
   const { file } = row;
+  const isComputed = named.name === undefined;
   if (file !== undefined) {
     const rows = [...(source.rows ?? []), { file, span: row.span }];
-    return { ...shared, name, status, source: { ...source, rows } };
+    return { ...shared, name, isComputed, status, source: { ...source, rows } };
   }
   const { line, endLine, whole } = row;
   const values = without(row.span, nameSpan ? [nameSpan] : []);
-  return { ...shared, name, status, line, endLine, source: { ...source, whole, body: [...values, ...source.body] } };
+  return {
+    ...shared,
+    name,
+    isComputed,
+    status,
+    line,
+    endLine,
+    source: { ...source, whole, body: [...values, ...source.body] },
+  };
 }
 
 /**

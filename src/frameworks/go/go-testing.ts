@@ -1,6 +1,7 @@
 import { go } from '../../languages/go/index.js';
 import { defineFramework, priorities } from '../framework.js';
 import { matchFileName, matchImport } from '../matchers.js';
+import { runGo } from '../run/go.js';
 import { goReader } from './reader.js';
 
 export const goTesting = defineFramework({
@@ -14,6 +15,7 @@ export const goTesting = defineFramework({
     suiteHooks: ['SetupSuite', 'SetupTest', 'BeforeTest'],
     skipCalls: [],
   }),
+  run: runGo,
   support: {
     config: 'build constraints and file names',
     unknowable: 'computed subtest names and tables; skips, subtests and suite methods from another package',

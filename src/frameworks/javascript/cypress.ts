@@ -1,6 +1,7 @@
 import { scriptLanguages } from '../../languages/javascript/language.js';
 import { defineFramework, priorities } from '../framework.js';
 import { type Matcher, matchConfig, matchContent, matchDependency, matchFileName, matchImport } from '../matchers.js';
+import { runCypress } from '../run/javascript/cypress.js';
 import { mochaFunctions, skipAndOnly } from './bdd.js';
 import { cypressConfig } from './config/cypress.js';
 import { packageJson } from './config/package-json.js';
@@ -39,6 +40,7 @@ export const cypress = defineFramework({
     context: { positions: ['this'], methods: { skip: { status: 'skipped', takes: 'anything' } } },
     bodiless: 'todo',
   }),
+  run: runCypress,
   support: {
     config: '`cypress.config.*`, `cypress.json`, scripts',
     unknowable: 'Tests made from fixture files; patterns that `setupNodeEvents` changes',

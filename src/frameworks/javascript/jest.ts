@@ -1,6 +1,7 @@
 import { scriptLanguages } from '../../languages/javascript/language.js';
 import { defineFramework, priorities } from '../framework.js';
 import { matchConfig, matchContent, matchDependency, matchFileName, matchImport } from '../matchers.js';
+import { runJest } from '../run/javascript/jest.js';
 import { skipAndOnly } from './bdd.js';
 import { jestConfig } from './config/jest.js';
 import { packageJson } from './config/package-json.js';
@@ -40,6 +41,7 @@ export const jest = defineFramework({
     },
     bodiless: 'todo',
   }),
+  run: runJest,
   support: {
     config: '`jest.config.*`, package.json key and scripts',
     unknowable: 'Tables that are imported or computed; what a preset from a package selects',

@@ -1,6 +1,7 @@
 import { scriptLanguages } from '../../languages/javascript/language.js';
 import { defineFramework, priorities } from '../framework.js';
 import { matchConfig, matchContent, matchDependency, matchFileName, matchImport } from '../matchers.js';
+import { runMocha } from '../run/javascript/mocha.js';
 import { hooks, mochaFunctions, skipAndOnly } from './bdd.js';
 import { mochaConfig } from './config/mocha.js';
 import { packageJson } from './config/package-json.js';
@@ -29,6 +30,7 @@ export const mocha = defineFramework({
     context: { positions: ['this'], methods: { skip: { status: 'skipped', takes: 'anything' } } },
     bodiless: 'todo',
   }),
+  run: runMocha,
   focusStops: 'run',
   support: {
     config: '`.mocharc.*`, `test/mocha.opts`, package.json key and scripts',

@@ -1,6 +1,7 @@
 import { scriptLanguages } from '../../languages/javascript/language.js';
 import { defineFramework, priorities } from '../framework.js';
 import { matchConfig, matchImport } from '../matchers.js';
+import { runNodeTest } from '../run/javascript/node-test.js';
 import { skipAndOnly } from './bdd.js';
 import { nodeTestConfig } from './config/node-test.js';
 import type { Meaning } from './dialect.js';
@@ -36,5 +37,6 @@ export const nodeTest = defineFramework({
     },
     bodiless: 'active',
   }),
+  run: runNodeTest,
   support: { config: '`node --test` in scripts', unknowable: 'Loops over computed lists; name filters' },
 });

@@ -1,6 +1,7 @@
 import { scriptLanguages } from '../../languages/javascript/language.js';
 import { defineFramework, priorities } from '../framework.js';
 import { matchConfig, matchContent, matchDependency, matchImport } from '../matchers.js';
+import { runPlaywright } from '../run/javascript/playwright.js';
 import { hooks, skipAndOnly } from './bdd.js';
 import { packageJson } from './config/package-json.js';
 import { playwrightConfig } from './config/playwright.js';
@@ -48,6 +49,7 @@ export const playwright = defineFramework({
     annotations: true,
     bodiless: 'todo',
   }),
+  run: runPlaywright,
   focusStops: 'run',
   support: {
     config: '`playwright.config.*`, scripts',

@@ -16,6 +16,8 @@ interface Surroundings {
   cases: number | null;
   rows: Span[];
   shared: boolean;
+  /** In the callback of an unknown function, which may open suites of its own. */
+  wrapped: boolean;
   /** Under a false condition, or after a return. */
   unreached: boolean;
 }
@@ -54,7 +56,7 @@ async function readTests(file: ClaimedFile<ScriptOutline>, dialect: CallDialect)
     if (reading) for (const path of callees.flatMap((callee) => callee.through)) needs.add(path);
   }
   const status = annotatedStatus(file.outline.calls, readings);
-  const top: Surroundings = { suite: [], status, cases: 1, rows: [], shared: false, unreached: false };
+  const top: Surroundings = { suite: [], status, cases: 1, rows: [], shared: false, wrapped: false, unreached: false };
   const hasSubtests = Object.values(dialect.context?.methods ?? {}).some(({ role }) => role === 'test');
   const byCall = new Map<string, Instance[]>();
   for (const instance of instancesIn(file.outline.calls, top, readings, hasSubtests)) {
@@ -94,6 +96,7 @@ function* instancesIn(
       cases: multiplyCases(outer.cases, call.times, reading ? 1 : null, ...tables.map(({ count }) => count)),
       rows: [...outer.rows, ...call.rows, ...tables.flatMap(({ rows }) => rows)],
       shared: outer.shared || call.detached === true,
+      wrapped: outer.wrapped || !reading,
       unreached: outer.unreached || call.guard === 'never',
     };
     if (reading?.role === 'test') yield { ...inner, call };
@@ -152,6 +155,8 @@ function definitionOf(all: Instance[], file: string): TestDefinition | undefined
   if (suite.some((call) => call.title?.plain))
     test.plainSuite = suite.map((call) => call.title?.plain ?? call.title?.text ?? '');
   if (instances.some(({ shared }) => shared)) test.shared = true;
+  if (instances.some((instance) => instance.wrapped || instance.suite.length > suite.length))
+    test.hasOtherSuites = true;
   return test;
 }
 

@@ -1,6 +1,7 @@
 import { scriptLanguages } from '../../languages/javascript/language.js';
 import { defineFramework, priorities } from '../framework.js';
 import { type Matcher, matchConfig, matchContent, matchDependency, matchImport } from '../matchers.js';
+import { runVitest } from '../run/javascript/vitest.js';
 import { hooks, skipAndOnly } from './bdd.js';
 import { packageJson } from './config/package-json.js';
 import { vitestConfig } from './config/vitest.js';
@@ -61,6 +62,7 @@ export const vitest = defineFramework({
     context: { positions: [0, 1], methods: { skip: { status: 'skipped' } } },
     bodiless: 'todo',
   }),
+  run: runVitest,
   support: {
     config: '`vitest.config.*`, `vite.config.*`, workspaces, scripts',
     unknowable: 'Tables that are imported or computed; settings that a plugin makes',

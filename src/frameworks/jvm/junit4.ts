@@ -2,6 +2,7 @@ import { java, kotlin } from '../../languages/jvm/languages.js';
 import { markersNamed } from '../../languages/jvm/markers.js';
 import { defineFramework, priorities } from '../framework.js';
 import { matchContent, matchDependency, matchImport } from '../matchers.js';
+import { runJvm } from '../run/jvm.js';
 import { assumptions } from './assumptions.js';
 import { buildConfig, buildFiles, matchKotlinTest, matchTestFile } from './build.js';
 import { methodReader } from './methods.js';
@@ -66,6 +67,7 @@ export const junit4 = defineFramework({
   ],
   config: buildConfig,
   tests: methodReader(junit4Rules),
+  run: runJvm({ by: 'method', namesCases: true }),
   support: {
     config: 'Surefire and Failsafe in pom.xml; literal filters of Gradle’s test task',
     unknowable: 'computed parameters, what a custom runner or rule adds or skips, categories',

@@ -1,6 +1,7 @@
 import { java, kotlin } from '../../languages/jvm/languages.js';
 import { defineFramework, priorities } from '../framework.js';
 import { matchContent, matchDependency, matchImport } from '../matchers.js';
+import { runJvm } from '../run/jvm.js';
 import { assumptions } from './assumptions.js';
 import { buildConfig, buildFiles, matchKotlinTest, matchTestFile } from './build.js';
 import { jupiterTableOf } from './junit5-sources.js';
@@ -63,6 +64,7 @@ export const junit5 = defineFramework({
   ],
   config: buildConfig,
   tests: methodReader(junit5Rules),
+  run: runJvm({ by: 'method' }),
   support: {
     config: 'Surefire and Failsafe in pom.xml; literal filters of Gradle’s test task',
     unknowable: 'computed arguments, dynamic tests, what an extension adds or skips, tag filters',

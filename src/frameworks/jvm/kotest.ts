@@ -1,6 +1,7 @@
 import { kotlin } from '../../languages/jvm/languages.js';
 import { defineFramework, priorities } from '../framework.js';
 import { matchDependency, matchImport } from '../matchers.js';
+import { runJvm } from '../run/jvm.js';
 import { buildConfig, buildFiles, matchTestFile } from './build.js';
 import { type SpecRules, specReader } from './specs.js';
 
@@ -74,6 +75,7 @@ export const kotest = defineFramework({
   ],
   config: buildConfig,
   tests: specReader(kotestRules),
+  run: runJvm({ by: 'class' }),
   support: {
     config: 'Surefire and Failsafe in pom.xml; literal class filters of Gradle’s test task',
     unknowable: 'computed data and loops, custom DSLs, tags and the project config',

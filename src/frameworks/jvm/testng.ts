@@ -3,6 +3,7 @@ import { java, kotlin } from '../../languages/jvm/languages.js';
 import { type Marker, markersNamed } from '../../languages/jvm/markers.js';
 import { defineFramework, priorities } from '../framework.js';
 import { matchDependency, matchImport } from '../matchers.js';
+import { runJvm } from '../run/jvm.js';
 import { buildConfig, buildFiles, matchKotlinTest, matchTestFile } from './build.js';
 import { methodReader } from './methods.js';
 import type { MethodRules, TestClass, TestMethod } from './rules.js';
@@ -90,6 +91,7 @@ export const testng = defineFramework({
   ],
   config: buildConfig,
   tests: methodReader(testngRules),
+  run: runJvm({ by: 'method' }),
   support: {
     config: 'Surefire and Failsafe in pom.xml; literal filters of Gradle’s test task',
     unknowable: 'computed data providers, factories, listeners, groups and testng.xml',

@@ -2,6 +2,7 @@ import { php } from '../../languages/php/index.js';
 import { defineFramework, priorities } from '../framework.js';
 import type { ManifestFormat } from '../manifest.js';
 import { matchConfig, matchContent, matchDependency, matchFileName, matchImport } from '../matchers.js';
+import { runPhpunit } from '../run/phpunit.js';
 import { phpunitConfig } from './config.js';
 import { phpunitReader } from './reader.js';
 
@@ -47,6 +48,7 @@ export const phpunit = defineFramework({
     hooks: ['setUp', 'setUpBeforeClass', 'assertPreConditions', '@before', '@beforeClass', 'Before', 'BeforeClass'],
     stops: { markTestSkipped: 'skipped', markTestIncomplete: 'todo' },
   }),
+  run: runPhpunit,
   support: {
     config: 'phpunit.xml, phpunit.dist.xml, phpunit.xml.dist',
     unknowable: 'Computed data providers, tests inherited from installed packages, and command-line filters.',

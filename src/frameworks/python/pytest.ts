@@ -1,6 +1,7 @@
 import { python } from '../../languages/python/index.js';
 import { defineFramework, priorities } from '../framework.js';
 import { matchConfig, matchContent, matchDependency, matchFileName, matchImport } from '../matchers.js';
+import { runPytest } from '../run/python.js';
 import { pytestConfig } from './config.js';
 import { pythonManifest } from './manifest.js';
 import { pythonReader } from './reader.js';
@@ -19,6 +20,7 @@ export const pytest = defineFramework({
   ],
   config: pytestConfig,
   tests: pythonReader('pytest', vocabulary),
+  run: runPytest,
   support: {
     config: 'pytest.toml, pytest.ini, pyproject.toml, tox.ini, setup.cfg, conftest.py',
     unknowable: 'What hooks and installed plugins add, skip or parametrise; computed tables',

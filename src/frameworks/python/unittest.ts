@@ -1,6 +1,7 @@
 import { python } from '../../languages/python/index.js';
 import { defineFramework, priorities } from '../framework.js';
 import { matchContent, matchFileName, matchImport } from '../matchers.js';
+import { runUnittest } from '../run/python.js';
 import { pytestConfig } from './config.js';
 import { pythonReader } from './reader.js';
 import { vocabulary } from './vocabulary.js';
@@ -17,6 +18,7 @@ export const unittest = defineFramework({
   // unittest has no config, and a project that has pytest's runs its TestCases with pytest.
   config: pytestConfig,
   tests: pythonReader('unittest', vocabulary),
+  run: runUnittest,
   support: {
     config: "pytest's, where there is one",
     unknowable: 'What `load_tests`, metaclasses and `setattr` add; the tests of a base class from an installed package',

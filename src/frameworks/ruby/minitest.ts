@@ -2,6 +2,7 @@ import { ruby } from '../../languages/ruby/index.js';
 import { testRootOf } from '../../languages/ruby/layout.js';
 import { defineFramework, priorities } from '../framework.js';
 import { type Matcher, matchContent, matchDependency, matchFileName, matchImport } from '../matchers.js';
+import { runMinitest } from '../run/minitest.js';
 import { gemfile, matchHelper } from './detection.js';
 import { minitestReader } from './minitest-reader.js';
 
@@ -41,6 +42,7 @@ export const minitest = defineFramework({
     otherBodies: ['teardown', 'after', 'let', 'subject'],
     stops: { skip: 'skipped' },
   }),
+  run: runMinitest,
   support: {
     unknowable: 'Which files the Rakefile loads, loops over computed values, and tests made by eval or by macros.',
   },

@@ -2,6 +2,7 @@ import { ruby } from '../../languages/ruby/index.js';
 import { testRootOf } from '../../languages/ruby/layout.js';
 import { defineFramework, priorities } from '../framework.js';
 import { type Matcher, matchConfig, matchContent, matchDependency, matchFileName, matchImport } from '../matchers.js';
+import { runRspec } from '../run/rspec.js';
 import { gemfile, matchHelper } from './detection.js';
 import { rspecConfig } from './rspec-config.js';
 import type { RspecDialect } from './rspec-groups.js';
@@ -60,6 +61,7 @@ export const rspec = defineFramework({
   ],
   config: rspecConfig,
   tests: rspecReader(dialect),
+  run: runRspec,
   focusStops: 'run',
   support: {
     config: '.rspec, and RSpec.configure in spec_helper.rb and rails_helper.rb',

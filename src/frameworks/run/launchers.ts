@@ -33,7 +33,7 @@ const pythonManagers: Record<string, string> = {
 /** Stands for any file directly in a folder. */
 const inside = (folder: string) => joinPath(folder, '*');
 
-export async function nodeManagerOf(folder: string, project: Project): Promise<string> {
+async function nodeManagerOf(folder: string, project: Project): Promise<string> {
   for (const current of foldersAbove(inside(folder))) {
     const { files } = await project.folder(current);
     const manifest = await project.peek(joinPath(current, 'package.json'));
@@ -44,6 +44,12 @@ export async function nodeManagerOf(folder: string, project: Project): Promise<s
   return 'npm';
 }
 
+export async function pythonCommand(folder: string, project: Project): Promise<string[]> {
+  const lockfile = await nearestFile(inside(folder), Object.keys(pythonManagers), project);
+  const manager = lockfile && pythonManagers[nameOf(lockfile)];
+  return manager ? [manager, 'run', 'python'] : ['python3'];
+}
+
 export const launchers = {
   async node(program, folder, project) {
     const manager = await nodeManagerOf(folder, project);
@@ -52,11 +58,7 @@ export const launchers = {
     return [...(nodeManagers[staysHere ? manager : 'npm'] ?? []), program];
   },
   /** As a module, so that the folder is on the import path. */
-  async python(program, folder, project) {
-    const lockfile = await nearestFile(inside(folder), Object.keys(pythonManagers), project);
-    const manager = lockfile && pythonManagers[nameOf(lockfile)];
-    return [...(manager ? [manager, 'run', 'python'] : ['python3']), '-m', program];
-  },
+  python: async (program, folder, project) => [...(await pythonCommand(folder, project)), '-m', program],
   async bundler(program, folder, project) {
     const gemfile = await nearestFile(inside(folder), ['Gemfile', 'gems.rb'], project);
     return gemfile ? ['bundle', 'exec', program] : [program];

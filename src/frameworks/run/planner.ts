@@ -7,7 +7,7 @@ export interface ChosenFile {
   path: string;
   /** Never empty. */
   chosen: TestDefinition[];
-  /** The file's other tests that would run, and that a command should therefore leave out. */
+  /** The file's other tests, which a command should leave out. */
   others: TestDefinition[];
   /** The framework's config scope that governs the file, if there is one. */
   scope?: ConfigScope;
@@ -21,5 +21,11 @@ export interface RunCommand {
   notes?: string[];
 }
 
+/** Why a file's chosen tests get no command. */
+export interface NoCommand {
+  path: string;
+  reason: string;
+}
+
 /** Makes the commands that run the chosen tests of one framework. Where it can't be exact it runs more, never less. */
-export type Planner = (files: ChosenFile[], project: Project) => Promise<RunCommand[]>;
+export type Planner = (files: ChosenFile[], project: Project) => Promise<(RunCommand | NoCommand)[]>;

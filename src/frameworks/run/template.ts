@@ -5,7 +5,7 @@ import { type LauncherName, launchers } from './launchers.js';
 import { nearestFile, pathArgument } from './locate.js';
 import { alsoRuns } from './notes.js';
 import type { ChosenFile, Planner } from './planner.js';
-import { anyOf, fullName, mayCoincide, patternOf } from './titles.js';
+import { anyOf, coinciding, fullName, patternOf } from './titles.js';
 
 /** A run command as plain data. There is one command for each file. */
 export interface CommandTemplate {
@@ -80,7 +80,7 @@ function filtersOf({ chosen, others }: ChosenFile, template: CommandTemplate, fi
   };
   return inBatches(chosen, (test) => wordsOf([test]).join(' ').length).map((tests) => {
     const names = uses('line') ? [] : tests.map(nameOf);
-    const alike = others.filter((other) => names.some((name) => mayCoincide(name, nameOf(other))));
+    const alike = coinciding(names, others, nameOf);
     return { filter: wordsOf(tests), notes: [...alsoRuns(alike, "the filter can't tell them apart"), ...beyond] };
   });
 }

@@ -29,7 +29,9 @@ export function wordingsOf(test: TestDefinition): Wording[] {
   const plain = [...(test.plainSuite ?? test.suite), test.plainName ?? test.name];
   return [...test.suite, test.name].map((title, index) => {
     const isOwn = index === test.suite.length;
-    const isComputed = title !== plain[index] || (isOwn && (test.plainName !== undefined || test.unnamed === true));
+    const isComputed =
+      title !== plain[index] ||
+      (isOwn && (test.plainName !== undefined || test.unnamed === true || test.isComputed === true));
     return wordingOf(title, isComputed, isExpanded);
   });
 }
@@ -61,8 +63,19 @@ export function anyOf(patterns: Iterable<string>): string {
   return distinct.length === 1 ? distinct.join('') : `(?:${distinct.join('|')})`;
 }
 
+/** The items whose wording may stand for the same text as one of `wordings`. */
+export function coinciding<T>(wordings: Wording[], items: readonly T[], wordingOf: (item: T) => Wording): T[] {
+  const open = wordings.filter((wording) => wording.includes(null));
+  const fixed = new Set(wordings.flatMap((wording) => (wording.includes(null) ? [] : wording.join(''))));
+  return items.filter((item) => {
+    const own = wordingOf(item);
+    const isOpen = own.includes(null);
+    return (!isOpen && fixed.has(own.join(''))) || (isOpen ? wordings : open).some((other) => mayCoincide(own, other));
+  });
+}
+
 /** Whether two wordings can stand for the same text. It errs towards yes, and takes linear time. */
-export function mayCoincide(a: Wording, b: Wording): boolean {
+function mayCoincide(a: Wording, b: Wording): boolean {
   const [x, y] = [stretchesOf(a), stretchesOf(b)];
   if (x.length === 1 || y.length === 1) return x.length === 1 ? fits(x.join(''), y) : fits(y.join(''), x);
   const [xHead = '', yHead = '', xTail = '', yTail = ''] = [x[0], y[0], x.at(-1), y.at(-1)];

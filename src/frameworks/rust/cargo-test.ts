@@ -1,6 +1,7 @@
 import { rust } from '../../languages/rust/index.js';
 import { defineFramework, priorities } from '../framework.js';
 import { matchConfig, matchContent, matchFileName, matchImport } from '../matchers.js';
+import { runCargo } from '../run/cargo.js';
 import { cargoConfig } from './cargo-toml.js';
 import { rustReader } from './reader.js';
 
@@ -23,6 +24,7 @@ export const cargoTest = defineFramework({
     standalone: ['test_case', 'test_matrix', 'parameterized', 'test_resources'],
     macros: ['quickcheck'],
   }),
+  run: runCargo,
   support: {
     config: 'Cargo.toml targets, `mod` lines and `cfg`',
     unknowable: 'tests made by procedural macros, build scripts or macros of other crates; doctests are not listed',

@@ -6,15 +6,19 @@ import type { ConfigReader, ConfigScope } from '../scope.js';
 
 /** What Cargo.toml says of the crates of a package. */
 export interface Targets {
+  packageName?: string;
   declared: Target[];
   /** The kinds of target that Cargo is told not to look for. */
   undiscovered: { kind: Kind; cause: Exclusion }[];
 }
 
 export interface Target {
+  kind: Kind;
+  name?: string;
   /** Where its root may be. */
   paths: string[];
-  needsFeatures: boolean;
+  /** Those that it is built only with. */
+  features: string[];
   /** Why `cargo test` runs none of its `#[test]` functions. */
   untested?: Exclusion;
 }
@@ -33,6 +37,7 @@ export const kinds: Record<Kind, { roots: string[]; folder?: string; discovery: 
 
 type Table = Record<string, unknown>;
 const isTable = (value: unknown): value is Table => typeof value === 'object' && value !== null;
+const textOf = (value: unknown) => (typeof value === 'string' ? value : undefined);
 
 /** The scope selects no files by itself: which of them are compiled takes following the `mod` lines. */
 export const cargoConfig: ConfigReader = {
@@ -63,7 +68,7 @@ export function targetsIn(folder: string, project: Project): Promise<Targets | u
           .filter(isTable)
           .map((table) => targetOf(kind, table, { folder, file, text, packageName: settings.name })),
       );
-      return { declared, undiscovered };
+      return { packageName: textOf(settings.name), declared, undiscovered };
     });
   });
 }
@@ -85,8 +90,10 @@ function targetOf(kind: Kind, table: Table, { folder, file, text, packageName }:
   const header = [`[${kind}]`, ...(kind === 'lib' ? [] : [`"${name}"`])];
   const features = table['required-features'];
   return {
+    kind,
+    name: textOf(name),
     paths: (typeof path === 'string' ? [path] : usual).map((one) => joinPath(folder, one)),
-    needsFeatures: Array.isArray(features) && features.length > 0,
+    features: Array.isArray(features) ? features.map(String) : [],
     untested: key
       ? { file, line: lineOfText(text, ...header, `\n${key}`) + 1, reason: `${label} has ${key} = false` }
       : undefined,

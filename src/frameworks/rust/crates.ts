@@ -3,7 +3,7 @@ import { expandFile } from '../../languages/rust/expansion.js';
 import { rust } from '../../languages/rust/index.js';
 import { inclusion } from '../../languages/rust/influence.js';
 import { besideItself, linksOf, type ModuleFile } from '../../languages/rust/modules.js';
-import { tokensOf } from '../../languages/rust/outline.js';
+import { type Attribute, tokensOf } from '../../languages/rust/outline.js';
 import { packageFolderOf } from '../../languages/rust/package.js';
 import { flatten } from '../../languages/rust/tokens.js';
 import type { Exclusion } from '../../model/test.js';
@@ -16,6 +16,16 @@ export interface Membership {
   standing: Standing;
   /** How many times it is compiled into a test binary. */
   copies: number;
+  /** One for each copy; absent where the way to the file can't be followed. */
+  routes?: Route[];
+}
+
+/** How a crate's root leads to a file. */
+export interface Route {
+  root: string;
+  modules: string[];
+  /** Those of the files and `mod` lines on the way. */
+  attributes: Attribute[];
 }
 
 interface Search {
@@ -24,6 +34,7 @@ interface Search {
   names: string[];
   project: Project;
   found: Standing[];
+  routes: Route[];
   /** The deepest file that could have declared it. */
   nearest?: ModuleFile;
   /** Set if something on the way can't be read. */
@@ -39,13 +50,14 @@ export async function membershipOf(path: string, project: Project): Promise<Memb
   if (!targets) return assumed;
   const roots = await project.memo(`cargo roots ${folder}`, () => rootsIn(folder, targets, project));
   const names = [stemOf(path), ...folderOf(path).split('/')].filter((name) => name !== 'mod');
-  const search: Search = { path, names, project, found: [], unsure: false };
+  const search: Search = { path, names, project, found: [], routes: [], unsure: false };
   for (const [root, standing] of roots) {
-    if (isWithin(folderOf(root), path)) await descend(besideItself(root), standing, [], search);
+    if (isWithin(folderOf(root), path))
+      await descend(besideItself(root), standing, [], { root, modules: [], attributes: [] }, search);
   }
   const compiled = search.found.filter(({ status }) => status !== 'excluded');
   const best = compiled.find(({ status }) => status === 'active') ?? compiled[0];
-  if (best) return { standing: best, copies: compiled.length };
+  if (best) return { standing: best, copies: compiled.length, routes: search.routes };
   if (search.unsure || (await isIncludedByName(path, folder, project))) return assumed;
   const excludedBy = search.found[0]?.excludedBy ?? whyOrphaned(search, folder, targets);
   return excludedBy ? { standing: { status: 'excluded', excludedBy }, copies: 1 } : assumed;
@@ -63,18 +75,25 @@ async function rootsIn(folder: string, { declared, undiscovered }: Targets, proj
     }
     for (const path of paths) roots.set(joinPath(folder, path), { status: 'active' });
   }
-  for (const { paths, needsFeatures, untested } of declared) {
-    const status = needsFeatures ? 'conditional' : 'active';
+  for (const { paths, features, untested } of declared) {
+    const status = features.length > 0 ? 'conditional' : 'active';
     for (const path of paths) roots.set(path, untested ? { status: 'excluded', excludedBy: untested } : { status });
   }
   const present = await Promise.all([...roots.keys()].map((path) => project.has(path)));
   return [...roots].filter((_, index) => present[index]);
 }
 
-async function descend(file: ModuleFile, above: Standing, trail: string[], search: Search): Promise<void> {
+async function descend(
+  file: ModuleFile,
+  above: Standing,
+  trail: string[],
+  route: Route,
+  search: Search,
+): Promise<void> {
   const { path, names, project } = search;
   if (file.path === path) {
     search.found.push(above);
+    if (above.status !== 'excluded') search.routes.push(route);
     return;
   }
   if (trail.includes(file.path) || !(await project.has(file.path))) return;
@@ -89,10 +108,15 @@ async function descend(file: ModuleFile, above: Standing, trail: string[], searc
   const { items, opaque } = await expandFile({ path: file.path, outline, project }, rust);
   const links = linksOf(items, file);
   const isOnTheWay = (target: ModuleFile) => target.path === path || isWithin(target.folder, path);
-  for (const { targets, attributes } of links) {
+  for (const { targets, modules, attributes } of links) {
     for (const target of targets.filter(isOnTheWay)) {
       const standing = combineStandings(above, standingOf([...outline.attributes, ...attributes], file.path));
-      await descend(target, standing, [...trail, file.path], search);
+      const onward = {
+        root: route.root,
+        modules: [...route.modules, ...modules],
+        attributes: [...route.attributes, ...outline.attributes, ...attributes],
+      };
+      await descend(target, standing, [...trail, file.path], onward, search);
     }
   }
   if (links.some(({ targets }) => targets.some(isOnTheWay))) return;

@@ -1,6 +1,7 @@
 import { swift } from '../../languages/swift/index.js';
 import { defineFramework, priorities } from '../framework.js';
 import { matchContent, matchDependency, matchImport } from '../matchers.js';
+import { runSwift } from '../run/swift.js';
 import { macroReader } from './macro-reader.js';
 import { swiftPackage, testTargets } from './package.js';
 
@@ -21,6 +22,7 @@ export const swiftTesting = defineFramework({
     traits: { disables: ['disabled'], enables: ['enabled'] },
     calls: { 'Test.cancel': 'skips', withKnownIssue: 'expectsFailure' },
   }),
+  run: runSwift('\\('),
   support: {
     config: 'Package.swift',
     unknowable: 'cases from computed arguments; custom traits with logic of their own',

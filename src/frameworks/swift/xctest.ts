@@ -1,6 +1,7 @@
 import { swift } from '../../languages/swift/index.js';
 import { defineFramework, priorities } from '../framework.js';
 import { matchContent, matchDependency, matchFileName, matchImport } from '../matchers.js';
+import { runSwift } from '../run/swift.js';
 import { caseReader } from './case-reader.js';
 import { swiftPackage, testTargets } from './package.js';
 
@@ -21,6 +22,7 @@ export const xctest = defineFramework({
     setup: ['setUp', 'setUpWithError'],
     calls: { XCTSkip: 'skips', XCTSkipIf: 'skipsIf', XCTSkipUnless: 'skipsUnless', XCTExpectFailure: 'expectsFailure' },
   }),
+  run: runSwift('$'),
   support: {
     config: 'Package.swift',
     unknowable: 'suites built at run time; skips in called methods; what Xcode projects, schemes and test plans select',

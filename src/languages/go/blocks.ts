@@ -127,9 +127,11 @@ function readRun(call: Node, { loops, conditional, regular, site }: Approach, re
   // A helper that takes the name makes one subtest for each place that calls it.
   const place = site && contains(spanOf(site), spanOf(nameAtSite)) ? site : undefined;
   const inputs = place ? argumentsOf(place).filter((input) => !contains(spanOf(input), spanOf(nameAtSite))) : [];
+  const value = textOf(name, scope);
   const subtest: Subtest = {
     ...extentOf(place ?? call),
-    name: textOf(name, scope) ?? (place ? nameAtSite : name).text.replace(/\s+/g, ' '),
+    name: value ?? (place ? nameAtSite : name).text.replace(/\s+/g, ' '),
+    isComputed: value === undefined,
     times: naming || (regular && !(conditional && loops.length > 0)) ? times : null,
     conditional,
     block,

@@ -59,6 +59,7 @@ export interface Guard {
 export interface Subtest extends Extent {
   /** The value of the name, or else the name as written. */
   name: string;
+  isComputed: boolean;
   /** How often it is called for one run of the enclosing block. */
   times: number | null;
   conditional: boolean;

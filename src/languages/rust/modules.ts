@@ -7,6 +7,8 @@ import { flatten } from './tokens.js';
 export interface ModuleLink {
   /** The files that it may stand for, each with the folder where that file's own modules are. */
   targets: ModuleFile[];
+  /** The inline modules around it, and then its own name. */
+  modules: string[];
   /** Its own, and those of the inline modules around it. */
   attributes: Attribute[];
 }
@@ -22,20 +24,21 @@ export function besideItself(path: string): ModuleFile {
 }
 
 export function linksOf(items: Expanded[], file: ModuleFile): ModuleLink[] {
-  const walk = (list: Expanded[], folder: string, around: Attribute[], isTop: boolean): ModuleLink[] =>
+  const walk = (list: Expanded[], folder: string, around: Attribute[], outer: string[]): ModuleLink[] =>
     list.flatMap((item) => {
       if (item.kind !== 'module') return [];
+      const modules = [...outer, item.name];
       const attributes = [...around, ...item.attributes];
       const paths = item.attributes
         .flatMap(pathsIn)
-        .map((path) => joinPath(isTop ? folderOf(file.path) : folder, path));
+        .map((path) => joinPath(outer.length === 0 ? folderOf(file.path) : folder, path));
       const own = joinPath(folder, item.name.replace(/^r#/, ''));
-      if (item.items) return walk(item.items, paths[0] ?? own, attributes, false);
+      if (item.items) return walk(item.items, paths[0] ?? own, attributes, modules);
       const isRedirected = item.attributes.some(({ path }) => path === 'path');
       const usual = isRedirected ? [] : [`${own}.rs`, `${own}/mod.rs`].map((path) => ({ path, folder: own }));
-      return [{ targets: [...paths.map(besideItself), ...usual], attributes }];
+      return [{ targets: [...paths.map(besideItself), ...usual], modules, attributes }];
     });
-  return walk(items, file.folder, [], true);
+  return walk(items, file.folder, [], []);
 }
 
 /** Of `#[path = "…"]`, also within `cfg_attr`. */

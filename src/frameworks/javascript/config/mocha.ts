@@ -31,7 +31,7 @@ export const mochaConfig = runnerConfig(runner);
 
 async function scopeOf(run: Run): Promise<ConfigScope> {
   const selection = new Selection(run.origin);
-  const sources = await sourcesOf(run);
+  const sources = await mochaSources(run);
   // Mocha joins the lists of all its sources.
   const joined = (...keys: string[]) => {
     const items = sources.flatMap((source) => keys.flatMap((key) => itemsIn(get(source, key))));
@@ -68,7 +68,7 @@ function usesCompilers(sources: Data[]): boolean {
 }
 
 /** The command line, the config, package.json's key, and the test/mocha.opts of versions before 8. */
-async function sourcesOf({ flags, config, folder, project }: Run): Promise<Data[]> {
+export async function mochaSources({ flags, config, folder, project }: Run): Promise<Data[]> {
   const manifest = joinPath(folder, 'package.json');
   const inManifest =
     config.file !== manifest && (await project.has(manifest))

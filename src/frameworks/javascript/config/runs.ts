@@ -1,10 +1,10 @@
 import type { Project } from '../../../languages/language.js';
 import type { Place } from '../../../model/test.js';
 import { folderOf, foldersAbove, joinPath } from '../../../source/paths.js';
-import type { ConfigReader, ConfigScope } from '../../scope.js';
+import { type ConfigReader, type ConfigScope, collect } from '../../scope.js';
 import { type Data, get, itemsIn, recordAt, stringIn, unknownAt } from './data.js';
 import { isConfigFile, loadConfig } from './load.js';
-import { type CommandSyntax, invocationsIn } from './scripts.js';
+import { type CommandSyntax, type Invocation, invocationsIn } from './scripts.js';
 import { locate } from './selection.js';
 
 /** One way in which a project starts its runner. */
@@ -17,6 +17,10 @@ export interface Run {
   /** The folder of the config's file. */
   configFolder: string;
   flags: Data;
+  /** The command that starts it, if one of package.json's scripts does. */
+  script?: Invocation['script'];
+  /** Its config is one that the runner has to be told of, and that no script names. */
+  isAlternative?: boolean;
   project: Project;
 }
 
@@ -37,10 +41,33 @@ export interface RunnerConfig {
   scopeOf(run: Run): ConfigScope | Promise<ConfigScope>;
 }
 
-export function runnerConfig(runner: RunnerConfig): ConfigReader {
+export interface ScriptConfig extends ConfigReader, Pick<RunnerConfig, 'scopeOf'> {
+  /** Of the nearest runs, the first that collects a file. */
+  runFor(path: string, project: Project): Promise<Run | undefined>;
+}
+
+export function runnerConfig(runner: RunnerConfig): ScriptConfig {
   const read = async (folder: string, project: Project): Promise<ConfigScope[]> =>
     Promise.all((await runsIn(folder, runner, project)).map((run) => runner.scopeOf(run)));
-  return { watches: isConfigFile, read };
+  return {
+    watches: isConfigFile,
+    read,
+    scopeOf: runner.scopeOf,
+    runFor: (path, project) => runFor(path, runner, project),
+  };
+}
+
+async function runFor(path: string, runner: RunnerConfig, project: Project): Promise<Run | undefined> {
+  for (const folder of foldersAbove(path)) {
+    const runs = await project.memo(`runs ${runner.files} ${folder}`, async () =>
+      Promise.all(
+        (await runsIn(folder, runner, project)).map(async (run) => ({ run, scope: await runner.scopeOf(run) })),
+      ),
+    );
+    const first = (outcome: string) => runs.find(({ scope }) => collect([scope], path, project)?.outcome === outcome);
+    if (runs.length > 0) return (first('collected') ?? first('unknown') ?? runs[0])?.run;
+  }
+  return undefined;
 }
 
 async function manifestIn(folder: string, project: Project): Promise<Data | undefined> {
@@ -86,12 +113,13 @@ async function runsIn(folder: string, runner: RunnerConfig, project: Project): P
   });
 
   const runs: Run[] = [];
-  for (const { flags, ...origin } of invocations) {
+  for (const { flags, script, ...origin } of invocations) {
     const [named] = itemsIn(get(flags, 'config'));
-    if (named) runs.push({ ...plain(named, origin), flags, ...(await namedConfig(named, folder, runner, project)) });
+    if (named)
+      runs.push({ ...plain(named, origin), flags, script, ...(await namedConfig(named, folder, runner, project)) });
     else {
       const inherited = !found && runner.searchesUpwards ? (await above())[0]?.config : undefined;
-      runs.push({ ...plain(found ?? inherited ?? recordAt(origin), found ?? origin), flags });
+      runs.push({ ...plain(found ?? inherited ?? recordAt(origin), found ?? origin), flags, script });
     }
   }
   if (found && !runs.some(({ config }) => config.file === found.file)) runs.push(plain(found));
@@ -100,7 +128,7 @@ async function runsIn(folder: string, runner: RunnerConfig, project: Project): P
     const file = joinPath(folder, name);
     const isAlternative = runner.alternatives?.test(name) && !/base|shared|common|preset|setup/.test(name);
     if (isAlternative && !runs.some(({ config }) => config.file === file))
-      runs.push(plain(await loadConfig(file, project), { file, line: 1 }));
+      runs.push({ ...plain(await loadConfig(file, project), { file, line: 1 }), isAlternative: true });
   }
   if (hasOwn) return runs;
   // A further config, or a mere dependency, doesn't take the folder away from the config above it.

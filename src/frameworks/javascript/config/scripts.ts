@@ -16,10 +16,13 @@ export interface Invocation extends Place {
   folder: string;
   /** Each flag's values as a list, or true. Words without a flag are under `_`. */
   flags: Data;
+  /** The command's words before the runner's arguments, with the variables that it sets, and those arguments. */
+  script: { lead: string[]; args: string[] };
 }
 
 /** Stands for what only the shell knows. */
 const unresolved = '\0';
+export const isResolved = (word: string) => !word.includes(unresolved);
 const launchers =
   /^(npx|pnpx|bunx|pnpm|yarn|bun|node|tsx|ts-node|env|cross-env(-shell)?|dotenvx?|env-cmd|nyc|c8|istanbul|xvfb-(run|maybe)|percy|time)$/;
 
@@ -38,13 +41,16 @@ export function invocationsIn(manifest: Data | undefined, folder: string, syntax
   if (scripts?.kind !== 'record') return [];
   return [...scripts.entries.values()].flatMap((script) => {
     let cwd = folder;
-    return commandsOf(stringIn(script) ?? '').flatMap((command) => {
+    return wordsOf(stringIn(script) ?? '').flatMap((written) => {
+      const command = withoutVariables(written);
       if (command[0] === 'cd') cwd = joinPath(cwd, command[1] ?? '');
-      const args = syntax.argumentsOf(withScriptExpanded(command, scripts));
+      const words = withScriptExpanded(command, scripts);
+      const args = syntax.argumentsOf(words);
       // A run in another folder is that folder's to declare.
-      return args && cwd === folder
-        ? [{ file: script.file, line: script.line, folder, flags: flagsOf(args, syntax, script) }]
-        : [];
+      if (!args || cwd !== folder) return [];
+      const lead = [...written.slice(0, -command.length), ...words.slice(0, words.length - args.length)];
+      const { file, line } = script;
+      return [{ file, line, folder, flags: flagsOf(args, syntax, script), script: { lead, args } }];
     });
   });
 }
@@ -58,6 +64,17 @@ function withScriptExpanded(words: string[], scripts: Data): string[] {
 }
 
 export function commandsOf(script: string): string[][] {
+  return wordsOf(script)
+    .map(withoutVariables)
+    .filter((command) => command.length > 0);
+}
+
+function withoutVariables(words: string[]): string[] {
+  const start = words.findIndex((word) => !/^\w+=/.test(word));
+  return start < 0 ? [] : words.slice(start);
+}
+
+function wordsOf(script: string): string[][] {
   const commands: string[][] = [[]];
   let isRedirected = false;
   for (const entry of tokensOf(
@@ -65,7 +82,7 @@ export function commandsOf(script: string): string[][] {
   )) {
     const word = typeof entry === 'string' ? entry : 'pattern' in entry ? entry.pattern : undefined;
     const current = commands.at(-1) ?? [];
-    if (word !== undefined && !isRedirected && (current.length > 0 || !/^\w+=/.test(word))) current.push(word);
+    if (word !== undefined && !isRedirected) current.push(word);
     isRedirected = typeof entry !== 'string' && 'op' in entry && /^[<>]/.test(entry.op);
     if (word === undefined && !isRedirected) commands.push([]);
   }
