@@ -28,6 +28,10 @@ outputs:
     description: "`success`, `neutral` or `failure`; `skipped` if the event holds nothing to review."
   report:
     description: The path of the whole review as JSON. Empty if skipped.
+  plan:
+    description: 'The commands that run the added and changed tests, as JSON: `{ "commands": [{ "cwd", "argv" }] }`. Empty if over 400,000 characters.'
+  plan-script:
+    description: The path of the same commands as a shell script, of any length. Empty if skipped.
   added:
     description: How many tests were added.
   removed:

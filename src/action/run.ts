@@ -36,7 +36,7 @@ export async function runAction(log: StepLog, env: NodeJS.ProcessEnv): Promise<v
     throw error;
   });
   info(reviewText(review, { color: false }));
-  await setReviewOutputs(review, tempFolder(env));
+  await setReviewOutputs(review, tempFolder(env), log);
   await publish(publisher, target, review, annotations);
   if (review.conclusion === 'failure') log.fail(`Tests: ${verdict(review)}. The job summary has the list.`);
 }
@@ -47,7 +47,7 @@ async function reviewTarget({ github, inputs }: Publisher, target: Target, env: 
   const { repository, revisions, dispose } = await prepareRepository(github, target, places, { credentials });
   try {
     github.log.info(`Comparing ${revisions.head} with ${revisions.base ?? 'an empty tree'}.`);
-    const review = await withAcceptance(github, target, await reviewCommits(repository, revisions));
+    const review = await withAcceptance(github, target, await reviewCommits(repository, revisions, { plan: true }));
     return { review, annotations: await annotationsOf(review, repository.commitTree(revisions.head)) };
   } finally {
     await dispose();

@@ -3,6 +3,7 @@ import type { Problem } from '../model/test.js';
 import { type Block, fitBlocks } from './budget.js';
 import { cellCode, cellProse, link, tableHead, tableRow } from './inline.js';
 import { clip, count } from './plain.js';
+import { planMarkdown } from './plan.js';
 import { type FindingRow, type Row, reviewRows, type Spot } from './rows.js';
 import { tally, unreadFiles, verdict } from './wording.js';
 
@@ -27,7 +28,9 @@ export function reviewMarkdown(review: Review, options: MarkdownOptions = {}): s
   const room = maxBytes - Buffer.byteLength(heading + cutNote);
   const { text, cut } = fitBlocks(reviewBlocks(review, options), room, ranks.harmless);
   const report = `${`${heading}${text}${cut ? cutNote : ''}`.trimEnd()}\n`;
-  return Buffer.byteLength(report) <= maxBytes ? report : clip(`${heading}${cutNote}`, maxBytes);
+  const spare = maxBytes - Buffer.byteLength(report);
+  // The plan gets only the room that every row has left.
+  return spare < 0 ? clip(`${heading}${cutNote}`, maxBytes) : report + planMarkdown(review.plan, cut ? 0 : spare);
 }
 
 function reviewBlocks(review: Review, options: MarkdownOptions): Block[] {

@@ -34,7 +34,7 @@ async function review(
   options: EngineOptions,
 ): Promise<Reviewed> {
   const revisions = await fetchRevisions(github, repository, target);
-  const review = await reviewCommits(repository, revisions, options);
+  const review = await reviewCommits(repository, revisions, { ...options, plan: true });
   return { review, annotations: await annotationsOf(review, repository.commitTree(revisions.head)) };
 }
 
