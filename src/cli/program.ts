@@ -4,8 +4,10 @@ import { addDiff } from './commands/diff.js';
 import { addExplain } from './commands/explain.js';
 import { addFrameworks } from './commands/frameworks.js';
 import { addInit } from './commands/init.js';
+import { addPlan } from './commands/plan.js';
 import { addScan } from './commands/scan.js';
 import { addServe } from './commands/serve.js';
+import { addVerify } from './commands/verify.js';
 import { loadOption } from './definitions.js';
 
 const epilogue = `
@@ -13,9 +15,10 @@ Examples:
   rollcall diff                            the work tree against the default branch
   rollcall diff --base HEAD~1 --head HEAD  the last commit
   rollcall scan --format json              every test, as JSON
+  rollcall plan --base main                the commands that run the added and changed tests
   rollcall explain test/cart.test.ts       why a file has the tests that it has
 
-Exit codes: 0 done; 1 a finding at level failure; 2 could not run.`;
+Exit codes: 0 done; 1 a finding at level failure, or a difference for verify; 2 could not run.`;
 
 export function createProgram(): Command {
   const program = new Command('rollcall')
@@ -27,6 +30,6 @@ export function createProgram(): Command {
     .showHelpAfterError('Run "rollcall --help" for usage.')
     .addHelpText('after', epilogue)
     .exitOverride();
-  for (const add of [addDiff, addScan, addExplain, addInit, addFrameworks, addServe]) add(program);
+  for (const add of [addDiff, addScan, addPlan, addVerify, addExplain, addInit, addFrameworks, addServe]) add(program);
   return program;
 }

@@ -92,5 +92,8 @@ function isBuiltin(language: Language): boolean {
 
 /** The id that git will give the text, so that committing a file doesn't lose its entry. */
 function blobIdOf(text: string): string {
-  return createHash('sha1').update(`blob ${Buffer.byteLength(text)}\0`).update(text).digest('hex');
+  return createHash('sha1')
+    .update(`blob ${Buffer.byteLength(text)}\0`)
+    .update(text)
+    .digest('hex');
 }

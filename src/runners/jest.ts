@@ -38,13 +38,13 @@ export const jest: Runner = {
   framework: 'jest',
   version: async (dir) => findPackage(dir, 'jest').version,
   // A Jest test can't skip itself, so running the bodies would show nothing more.
-  async list(dir, { args = [] } = {}) {
+  async list(dir, { args = [], env } = {}) {
     const { bin } = findPackage(dir, 'jest');
     return listWithProbe(dir, {
       label: 'jest',
       source: probe,
       args: (script) => [bin, ...args, `--testRunner=${script}`, ...flags],
-      env: { ROLLCALL_JEST: bin },
+      env: { ...env, ROLLCALL_JEST: bin },
     });
   },
 };

@@ -24,7 +24,7 @@ process.on('exit', () => {
 export const mocha: Runner = {
   framework: 'mocha',
   version: async (dir) => findPackage(dir, 'mocha').version,
-  async list(dir, { args = [], runBodies = false } = {}) {
+  async list(dir, { args = [], env, runBodies = false } = {}) {
     const { bin, folder, version } = findPackage(dir, 'mocha');
     // Older versions ignore --dry-run, and would run the tests.
     if (!runBodies && /^mocha [0-8]\./.test(version)) {
@@ -38,7 +38,7 @@ export const mocha: Runner = {
       label: 'mocha',
       source: probe,
       args: (script) => [bin, '--require', script, ...flags, ...args],
-      env: { ROLLCALL_MOCHA: folder, ROLLCALL_BODIES: runBodies ? '1' : '' },
+      env: { ...env, ROLLCALL_MOCHA: folder, ROLLCALL_BODIES: runBodies ? '1' : '' },
     });
   },
 };

@@ -34,14 +34,14 @@ const findPlaywright = (dir: string) => findPackage(dir, '@playwright/test', 'pl
 export const playwright: Runner = {
   framework: 'playwright',
   version: async (dir) => findPlaywright(dir).version,
-  async list(dir, { args = [], runBodies = false } = {}) {
+  async list(dir, { args = [], env, runBodies = false } = {}) {
     const { bin } = findPlaywright(dir);
     const flags = ['--repeat-each=1', '--pass-with-no-tests', ...(runBodies ? [] : ['--list'])];
     return listWithProbe(dir, {
       label: 'playwright',
       source: probe,
       args: (script) => [bin, 'test', ...args, `--reporter=${script}`, ...flags],
-      env: { ROLLCALL_BODIES: runBodies ? '1' : '' },
+      env: { ...env, ROLLCALL_BODIES: runBodies ? '1' : '' },
     });
   },
 };

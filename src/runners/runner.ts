@@ -20,6 +20,8 @@ export interface ListedTest {
 export interface ListOptions {
   /** Further arguments for the runner, such as a config file or the folders to search. */
   args?: string[];
+  /** Variables for a JavaScript runner's environment. */
+  env?: Record<string, string>;
   /** Lets the tests run, which shows the skips and subtests inside their bodies. A runner may ignore it. */
   runBodies?: boolean;
 }

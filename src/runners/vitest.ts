@@ -50,12 +50,12 @@ main().then(
 export const vitest: Runner = {
   framework: 'vitest',
   version: async (dir) => findPackage(dir, 'vitest').version,
-  async list(dir, { args = [], runBodies = false } = {}) {
+  async list(dir, { args = [], env, runBodies = false } = {}) {
     return listWithProbe(dir, {
       label: 'vitest',
       source: probe,
       args: (script) => [script, ...args],
-      env: { ROLLCALL_VITEST: findPackage(dir, 'vitest').bin, ROLLCALL_BODIES: runBodies ? '1' : '' },
+      env: { ...env, ROLLCALL_VITEST: findPackage(dir, 'vitest').bin, ROLLCALL_BODIES: runBodies ? '1' : '' },
     });
   },
 };
