@@ -20,6 +20,7 @@ export { createRegistry, type Registry } from './inventory/registry.js';
 export { scriptLanguages } from './languages/javascript/language.js';
 export { RollcallError } from './model/errors.js';
 export type { Inventory, TestFile } from './model/inventory.js';
+export type { Plan } from './model/plan.js';
 export type { Change, ChangeKind, Conclusion, Diff, Finding, Level, Review } from './model/review.js';
 export type { Rule } from './model/rule.js';
 export type { LocatedTest, Problem, Status, Test } from './model/test.js';

@@ -28,7 +28,7 @@ it('prints the plan as JSON and as shell', () => {
 
 it('exits 0 with nothing to run, and warns of a file that it could not read', () => {
   const repository = testRepository({ 'a.test.mjs': spec('adds') });
-  repository.write({ 'a.test.mjs': `${spec('adds', 'pays')}\0\0\0` });
+  repository.write({ 'a.test.mjs': 'x'.repeat(9 * 1024 * 1024) });
   expect(runCli(['plan', repository.dir, '--base', 'main'])).toMatchObject({
     status: 0,
     stdout: expect.stringMatching(/^# There is nothing to run\. This is not impact analysis.*\n$/),

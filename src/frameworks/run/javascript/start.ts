@@ -1,6 +1,6 @@
 import type { Project } from '../../../languages/language.js';
 import { gather } from '../../../model/groups.js';
-import { folderOf, joinPath, nameOf } from '../../../source/paths.js';
+import { folderOf, nameOf, relativeTo } from '../../../source/paths.js';
 import type { Run, ScriptConfig } from '../../javascript/config/runs.js';
 import { isResolved } from '../../javascript/config/scripts.js';
 import { launchers } from '../launchers.js';
@@ -86,12 +86,15 @@ export function isBorrowed({ path, chosen }: ChosenFile): boolean {
 
 /** The other files below `folder` that a runner finds too when it looks for a piece of a path. */
 export async function lookalikesOf(paths: string[], folder: string, project: Project): Promise<string[]> {
-  const below = (path: string) => path.slice(joinPath(folder, 'x').length - 1).toLowerCase();
-  const pieces = paths.map(below);
-  return (await project.paths(folder)).filter(
-    (path) =>
-      /\.[cm]?[jt]sx?$/.test(path) && pieces.some((piece) => below(path).includes(piece)) && !paths.includes(path),
+  const below = (path: string) => relativeTo(folder, path).toLowerCase();
+  const scripts = await project.memo(`script paths ${folder}`, async () =>
+    (await project.paths(folder))
+      .filter((path) => /\.[cm]?[jt]sx?$/.test(path))
+      .map((path) => ({ path, text: below(path) })),
   );
+  const pieces = paths.map(below);
+  const found = scripts.filter(({ text }) => pieces.some((piece) => text.includes(piece)));
+  return found.map(({ path }) => path).filter((path) => !paths.includes(path));
 }
 
 /** A glob for one path. Runners escape in different ways, so a special character becomes `?`. */
