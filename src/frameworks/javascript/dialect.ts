@@ -77,7 +77,13 @@ export function readCall(
 }
 
 function readCallee(call: Call, callee: Resolved, dialect: CallDialect, trustNames: boolean): Reading | undefined {
-  if (callee.root.kind === 'context') return readContextCall(call, callee, dialect);
+  const isSuiteParameter =
+    dialect.suiteParameter &&
+    callee.root.kind === 'context' &&
+    callee.root.position === 0 &&
+    call.args.at(-1)?.kind === 'function';
+  if (callee.root.kind === 'context' && !(isSuiteParameter && isDefinition(call)))
+    return readContextCall(call, callee, dialect);
   const start = startOf(call, callee, dialect, trustNames);
   if (!start) return undefined;
   const { role, status, takes, title, flat } = start.meaning;
