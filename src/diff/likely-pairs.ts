@@ -7,6 +7,13 @@ interface Candidate {
   subject: BodiedSubject;
   body: Profile;
   name: Profile;
+  slot: Slot | undefined;
+}
+
+/** Where a test stands: after which test that has its counterpart already, and how far after. */
+interface Slot {
+  anchor: string;
+  offset: number;
 }
 
 /** A feature that more tests than this have narrows nothing down. It keeps the search far from all pairs. */
@@ -32,11 +39,25 @@ export function likelyPairs(pairing: Pairing, all: Omit<Pairing<Subject>, 'pairs
 function candidatesOf(subjects: BodiedSubject[], all: Subject[]): Candidate[] {
   const byFile = groupBy(all, ({ file }) => file);
   const rarities = new Map<string, Rarity>();
+  const slots = slotsOf(subjects, byFile.values());
   return subjects.map((subject) => {
     const rarity = rarities.get(subject.file) ?? rarityAmong(byFile.get(subject.file) ?? []);
     rarities.set(subject.file, rarity);
-    return { subject, body: bodyProfile(subject, rarity), name: nameProfile(subject) };
+    return { subject, body: bodyProfile(subject, rarity), name: nameProfile(subject), slot: slots.get(subject.test) };
   });
+}
+
+function slotsOf(unpaired: Subject[], files: Iterable<Subject[]>): Map<Subject['test'], Slot | undefined> {
+  const slots = new Map<Subject['test'], Slot | undefined>(unpaired.map(({ test }) => [test, undefined]));
+  for (const subjects of files) {
+    let slot = { anchor: '', offset: 0 };
+    for (const subject of subjects) {
+      const isUnpaired = slots.has(subject.test);
+      slot = isUnpaired ? { ...slot, offset: slot.offset + 1 } : { anchor: nameOf(subject), offset: 0 };
+      if (isUnpaired) slots.set(subject.test, slot);
+    }
+  }
+  return slots;
 }
 
 function featuresOf({ subject, body, name }: Candidate): string[] {
@@ -89,6 +110,8 @@ function scoreOf(before: Candidate, after: Candidate): number {
     const needed = closeness === 1 ? 0 : closeness > 0 ? 0.1 : name > 0 && before.name.size >= 3 ? 0.15 : 0.3;
     return body >= needed ? body + 0.6 + closeness / 5 : 0;
   }
-  const needed = 0.7 - 0.15 * closeness - 0.35 * name;
-  return body >= needed ? body + 0.4 * name + closeness / 5 : 0;
+  // Standing where the other stood shows nothing alone, since a new test often takes a deleted one's place.
+  const inPlace = sameFile && before.slot?.anchor === after.slot?.anchor && before.slot?.offset === after.slot?.offset;
+  const needed = 0.7 - 0.15 * closeness - (inPlace && name >= 0.7 ? 0.55 : 0.35) * name;
+  return body >= needed ? body + 0.4 * name + closeness / 5 + (inPlace ? 0.15 : 0) : 0;
 }

@@ -49,6 +49,8 @@ describe('a looser assertion', () =>
     became('expect(loaf.warm).toBe(true)', 'expect(loaf.warm).toBeDefined()'),
     became('expect(loaf.warm).toBe(false)', 'expect(loaf.warm).toBeDefined()'),
     became('expect(loaf).toEqual({ a: 1, b: 2 })', 'expect(loaf).toMatchObject({ a: 1 })'),
+    became('expect(loaf).toMatchObject({ a: 1, b: 2 })', 'expect(loaf).toMatchObject({ a: 1 })'),
+    became("expect(loaf).toBe('rye')", "expect(loaf).toBe(await bake('rye'))"),
     became('expect(loaf.seeds).toEqual([1, 2])', 'expect(loaf.seeds.length).toBe(2)'),
     became('expect(loaf.seeds).toHaveLength(2)', 'expect(loaf.seeds.length).toBeGreaterThan(0)'),
     became('expect(() => eat(loaf)).toThrow(Stale)', 'expect(() => eat(loaf)).toThrow()'),
@@ -78,6 +80,11 @@ describe('an assertion that can no longer fail', () => {
     [weight, `const later = () => { ${weight} };`, told('is in `later`, which nothing calls')],
     [weight, `if (loaf) { ${weight} }`, told('now depends on `loaf`')],
     [weight, `if (!loaf) return; ${weight}`, told('now depends on `!loaf`')],
+    [
+      "expect(() => eat(loaf)).toThrow('stale');",
+      "try { eat(loaf); } catch (e) { expect(e.message).toBe('stale'); }",
+      "`expect(() => eat(loaf)).toThrow('stale')` became a handler, which passes if nothing is thrown",
+    ],
     [weight, `try { ${weight} } finally { clean(); }`],
     [weight, `try { ${weight} } catch (e) { clean(); throw e; }`],
     [weight, `try { ${weight} } catch (e) { done(e); }`],
@@ -123,6 +130,7 @@ describe('an honest rewrite', () =>
 describe('a table inside a test', () =>
   judges('oven.test.ts', (rows) => wrap(`for (const size of ${rows}) expect(fits(size)).toBe(true);`), [
     ['[1, 2, 3]', '[1, 3]', 'the row `2` is gone'],
+    ['[1, 2, 3]', '[1, 2, 2]', 'the row `3` is gone'],
     ['[1, 2, 3]', '[1, 2, 4]'],
     ['[1, 2, 2]', '[1, 2]'],
     ['[1, 2, 3]', 'sizes()'],

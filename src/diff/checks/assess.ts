@@ -106,11 +106,13 @@ function weakening(outcome: Outcome, context: Context): Fact[] {
     };
     return others(literals).some(isNewIn);
   };
-  const trial: Trial = { before, after, balance: host.balance, words: host.words, hasMoved };
-  const [first, ...more] = [
-    ...lossesOf(trial),
-    ...lostRows(tableOf(was, before), tableOf(is, after), trial, rowHasMoved),
-  ];
+  const [tableBefore, tableAfter] = [tableOf(was, before), tableOf(is, after)];
+  const newRows =
+    is.test.cases === null && was.test.cases !== null
+      ? null
+      : Math.max(0, tableAfter.rows.length - tableBefore.rows.length);
+  const trial: Trial = { before, after, balance: host.balance, words: host.words, newRows, hasMoved };
+  const [first, ...more] = [...lossesOf(trial), ...lostRows(tableBefore, tableAfter, trial, rowHasMoved)];
   return first
     ? [{ kind: 'weakened', reason: `Weakened: ${first}${more.length > 0 ? `, and ${more.length} more` : ''}` }]
     : [];
@@ -161,7 +163,9 @@ function removal(reading: ReadTest | undefined): Fact {
 
 function assertsNothing({ test, holes }: Subject, reading: ReadTest | undefined): boolean {
   if (!reading || reading.isDamaged || reading.isDemonstration || holes.length > 0 || !runs(test)) return false;
-  if (reading.checks.some(isLive) || reading.calls.some((call) => call.isStatement || soundsAsserting(call)))
+  // Comparing two calls of one function can be a test of it, so only literals are certain to show nothing.
+  const mayFail = (check: Check) => isLive(check) || check.operands.length > 1;
+  if (reading.checks.some(mayFail) || reading.calls.some((call) => call.isStatement || soundsAsserting(call)))
     return false;
   return (
     test.source.body.length > 0 &&

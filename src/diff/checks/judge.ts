@@ -20,6 +20,8 @@ export interface Trial {
   balance: Balance;
   /** Every word of the test as it is now, with its rows and helpers. */
   words: Set<string>;
+  /** How many rows its table gained; null if it has a table now whose rows only running can tell. */
+  newRows: number | null;
   /** Whether a check that the test lost is now made by another test, or by a hook. */
   hasMoved(check: Check): boolean;
 }
@@ -85,6 +87,9 @@ function loss(lost: Check, spare: Check[], trial: Trial): string | undefined {
   );
   if (silenced && !balance.gained.some((check) => sameSubject(check, lost)))
     return `${name(lost)} ${silenced.silenced}`;
+  if (passesWithoutThrow(lost, after)) return `${name(lost)} became a handler, which passes if nothing is thrown`;
+  if (balance.idle.some((check) => check.origins.length > 1 && `${check.origins}` === `${lost.origins}`))
+    return undefined;
   if (
     isReplaced(lost, spare, trial) ||
     balance.newCalls.some((call) => mayReplace(call, lost)) ||
@@ -96,6 +101,8 @@ function loss(lost: Check, spare: Check[], trial: Trial): string | undefined {
   const successor =
     idle.find((check) => sameSubject(check, lost)) ?? spare.find((check) => related(check, lost)) ?? idle[0] ?? rest;
   if (successor) return became(lost, successor);
+  const { via } = lost;
+  if (via && !plain(after.sources.join()).includes(plain(via.written))) return `${quote(via.written)} is gone`;
   const isCommented =
     !lost.via &&
     wordsOf(lost.written).length > 1 &&
@@ -103,12 +110,20 @@ function loss(lost: Check, spare: Check[], trial: Trial): string | undefined {
   return `${name(lost)} ${isCommented ? 'is commented out' : 'is gone'}`;
 }
 
+function passesWithoutThrow(lost: Check, { checks, calls, sources }: Reading): boolean {
+  if (lost.sense !== 'throws' || lost.negated || calls.some(soundsAsserting) || /[aA]ssertions\(/.test(sources.join()))
+    return false;
+  return (
+    checks.length > 0 && checks.every(({ guards }) => guards.some((guard) => /^(?:catch|except|rescue)/.test(guard)))
+  );
+}
+
 function commentsOf({ sources: [own = ''] }: Reading): string {
   const comments = own.match(/\/\*[\s\S]*?\*\/|(?:\/\/|#(?![[\w])).*/g) ?? [];
   return plain(comments.map((comment) => comment.replace(/^(?:\/\/|#)/, '')).join(''));
 }
 
-function isReplaced(lost: Check, spare: Check[], { balance, words }: Trial): boolean {
+function isReplaced(lost: Check, spare: Check[], { balance, words, newRows }: Trial): boolean {
   const isSlight = isLoose(lost) || isIncidental(lost) || lost.sense === 'throws';
   if (spare.some((check) => isSlight || !(isLoose(check) || isIncidental(check) || onlyNames(check, lost))))
     return true;
@@ -129,7 +144,8 @@ function isReplaced(lost: Check, spare: Check[], { balance, words }: Trial): boo
       return true;
     if (check.sense === 'equal' && check.strength === 'exact' && encloses(check, lost)) return true;
     // Several checks became one in a loop, in a table or over their whole.
-    if (check.looped && !lost.looped) return stillNamed;
+    if ((check.looped && !lost.looped) || newRows !== 0)
+      return stillNamed || !newRows || newRows >= balance.lost.length;
     return (
       isBroad(check) &&
       related(check, lost) &&
@@ -146,7 +162,7 @@ function mayReplace(call: Call, lost: Check): boolean {
   const written = plain(call.written);
   if (lost.origins.concat(lost.operands).some((operand) => mentions(operand, written))) return false;
   const roots = lost.operands.flatMap((operand) => wordsOf(operand)[0] ?? []);
-  return call.step === lost.step || roots.some((root) => mentions(written, root));
+  return call.step === lost.step || roots.some((root) => mentions(written.slice(written.indexOf(call.name)), root));
 }
 
 /** A check that only looked after a step of the test, or came with a helper that set it up, leaves with that step. */

@@ -1,5 +1,5 @@
 import { type Check, isIncidental } from './check.js';
-import { mentions, wordsOf } from './text.js';
+import { literalsOf, mentions, wordsOf } from './text.js';
 
 /** Both are about the very same value, directly or through a variable. */
 export function sameSubject(a: Check, b: Check): boolean {
@@ -71,6 +71,7 @@ export function isLooser(before: Check, after: Check, wordsAfter: Set<string>): 
   const isTruth = after.sense === 'true';
   if (before.strength === 'exact')
     return after.strength === 'loose' || isTruth || (after.strength === 'partial' && !isAnchored(after));
+  if (before.strength === 'partial' && after.strength === 'partial') return lacksField(before, after);
   if (before.strength === 'partial')
     return (
       (after.strength === 'loose' || isTruth) &&
@@ -83,6 +84,14 @@ export function isLooser(before: Check, after: Check, wordsAfter: Set<string>): 
 /** `after` passes for the nothing that `before` expected, and for more. */
 function isAnything(before: Check, after: Check): boolean {
   return before.sense !== 'null' && (after.sense === 'type' || (after.sense === 'null' && after.negated));
+}
+
+/** A pattern such as `{ id: 1, name: 'a' }` that lost a field, and has no other change. */
+function lacksField(before: Check, after: Check): boolean {
+  const [was = [], is = []] = [before, after].map(({ expected: [only = ''] }) =>
+    /^\{.*\}$/.test(only) ? only.slice(1, -1).split(',') : [],
+  );
+  return !after.negated && is.length > 0 && is.length < was.length && is.every((field) => was.includes(field));
 }
 
 function isAnchored({ expected }: Check): boolean {
@@ -114,6 +123,15 @@ export function implies(standing: Check, lost: Check): boolean {
     (lost.sense === 'empty' && lost.negated);
   if (isPresence && encloses(lost, standing)) return true;
   if (standing.step !== lost.step) return false;
+  const isPinned = standing.strength === 'exact' && standing.operands[0] === subject && subject.endsWith(')');
+  if (
+    isPinned &&
+    lost.sense !== 'unknown' &&
+    literalsOf(lost.expected.join()).length === 0 &&
+    standing.guards.length === 0 &&
+    !/next|pop|read|poll|shift|recv|take|called/i.test(lost.written)
+  )
+    return true;
   if (standing.operands.includes(subject))
     return lost.strength !== 'exact' && (standing.strength === 'exact' || (isPresence && !standing.negated));
   const isWhole = standing.strength === 'exact' && /^[[{(]/.test(standing.expected[0] ?? '');

@@ -19,8 +19,9 @@ export function lostRows(
   const [was, is] = [distinct(before.rows), distinct(after.rows)];
   const isComputedNow = after.cases === null && (before.cases !== null || is.length === 0);
   const hasAsManyCases = (before.cases ?? 0) > 1 && (after.cases ?? 0) >= (before.cases ?? 0);
-  if (is.length >= was.length || isComputedNow || hasAsManyCases) return [];
+  if (is.length >= was.length || isComputedNow) return [];
   const { before: missing, after: fresh } = match(was, is, plain);
+  if (hasAsManyCases && (fresh.length > 0 || is.length === after.rows.length)) return [];
   const isRecast = fresh.length > 0 || balance.gained.length > 0 || is.length === 0;
   if (is.length === 0 && (balance.newCalls.some(soundsAsserting) || isLoopedStill(balance.kept, balance.gained)))
     return [];

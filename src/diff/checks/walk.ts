@@ -1,5 +1,5 @@
 import type { Vocabulary } from '../../frameworks/assertions/library.js';
-import { type Binding, type Chain, loneName, type Routine, type Term } from '../../languages/checks/term.js';
+import type { Binding, Chain, Routine, Term } from '../../languages/checks/term.js';
 import { walkChain } from './calls.js';
 import { type Call, type Circumstances, checkOf, type Reading } from './check.js';
 import type { Claim } from './claim.js';
@@ -125,7 +125,7 @@ function walkBinding({ names, value }: Binding, flow: Flow, walk: Walk): void {
     walk.variables.set(one, origin);
     walk.aliases.delete(one);
   }
-  if (name && loneName(value)) walk.aliases.set(name, plain(value.text));
+  if (name && names.length === 1 && value.kind === 'chain') walk.aliases.set(name, plain(value.text));
 }
 
 function define(name: string, routine: Routine, flow: Flow, walk: Walk): void {

@@ -83,7 +83,11 @@ export function routineOf(node: Node, reader: RoleReader): Term {
     .flatMap((parameter) => parameterNames(parameter, reader))
     .filter((name) => name !== 'self');
   const body = fieldOf(node, 'body') ?? children.find(({ type }) => type === 'function_body');
-  const parts = reader.terms(body ? [body] : children.filter(({ type }) => !/parameter|type|modifier|name/.test(type)));
+  const parts = reader.terms(
+    body
+      ? [body]
+      : children.filter(({ type, id }) => id !== fieldOf(node, 'name')?.id && !/parameter|type|modifier/.test(type)),
+  );
   return { kind: 'routine', name: declaredName(node), parameters, parts, ...reader.written(node) };
 }
 
