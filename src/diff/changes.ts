@@ -31,11 +31,16 @@ export async function compare(sides: Sides, changed: string[], onProgress?: OnPr
   const outcomes: Outcome[] = [
     ...untouched.pairs.map((pair) => ({
       ...pair,
-      facts: [...statusFacts(pair.before.test, pair.after.test), ...focusOf(pair)],
+      facts: [...placeFacts(pair), ...statusFacts(pair.before.test, pair.after.test), ...focusOf(pair)],
     })),
     ...pairing.pairs.map((pair) => ({
       ...pair,
-      facts: [...identityFacts(pair), ...statusFacts(pair.before.test, pair.after.test), ...focusOf(pair)],
+      facts: [
+        ...placeFacts(pair),
+        ...editFacts(pair),
+        ...statusFacts(pair.before.test, pair.after.test),
+        ...focusOf(pair),
+      ],
     })),
   ];
   const doubts: Problem[] = [];
@@ -76,12 +81,15 @@ async function assessChecks(outcomes: Outcome[], all: Record<'before' | 'after',
   return assess(touched, sides, surroundings);
 }
 
-function identityFacts({ before, after }: Pair): Fact[] {
+function placeFacts({ before, after }: Pair<Subject>): Fact[] {
   const facts: Fact[] = [];
   if (nameOf(before) !== nameOf(after)) facts.push({ kind: 'renamed' });
   if (before.file !== after.file || suiteOf(before) !== suiteOf(after)) facts.push({ kind: 'moved' });
-  if (before.body.fingerprint !== after.body.fingerprint) facts.push({ kind: 'edited' });
   return facts;
+}
+
+function editFacts({ before, after }: Pair): Fact[] {
+  return before.body.fingerprint === after.body.fingerprint ? [] : [{ kind: 'edited' }];
 }
 
 function focusReader(all: Subject[], { head }: Sides): (pair: { before?: Subject; after: Subject }) => Fact[] {

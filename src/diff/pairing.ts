@@ -15,12 +15,19 @@ export interface Pairing<S extends Subject = BodiedSubject> {
   after: S[];
 }
 
-/** The certain pairs that need no reading of bodies: same place, same name, same text. */
+/** A shorter text may be an empty body, which shows nothing. */
+const tellingLength = 60;
+
+/** The certain pairs that need no reading of bodies: the same text, in the same place or found nowhere else. */
 export function pairUntouched(before: Subject[], after: Subject[]): Pairing<Subject> {
   const sameText = (subject: Subject) => `${identityOf(subject)}\0${subject.written}`;
   // Copies that differ only in status must not swap partners.
   const settled = pairByKey({ pairs: [], before, after }, (subject) => `${subject.test.status}\0${sameText(subject)}`);
-  return pairByKey(settled, sameText);
+  const inPlace = pairByKey(settled, sameText);
+  const [was, is] = [new Set(inPlace.before.map(identityOf)), new Set(inPlace.after.map(identityOf))];
+  const hasNamesake = (subject: Subject) => was.has(identityOf(subject)) && is.has(identityOf(subject));
+  const isTelling = (subject: Subject) => subject.written.length >= tellingLength && !hasNamesake(subject);
+  return pairByKey(inPlace, (subject) => (isTelling(subject) ? subject.written : undefined), 'unique');
 }
 
 /** Pairs the rest, from certain to likely. `all` holds every test of the files concerned. */

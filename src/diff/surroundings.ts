@@ -12,6 +12,10 @@ const wordPattern = /[\p{L}\p{N}_]+/gu;
 /** A name that is called or given a value, as each one that is defined is. */
 const definedName = /(?<=\bdef )\w+|\b\w+(?=(?:\[\])?\s*(?:[(<]|:?=|:))/g;
 
+/** Imports and the openings of suites, which change with every move and are part of no helper. */
+const framing =
+  /^[ \t]*(?:(?:import|from|package|use)\b.*|(?:(?:public|internal|final|pub|RSpec|test)[ .]){0,2}(?:describe|context|suite|class|mod|module|namespace)[ (][^{\n]*)/gm;
+
 export async function readSurroundings(subjects: Subject[], snapshot: Snapshot): Promise<Surroundings> {
   const texts = new Map<string, string>();
   for (const [file, group] of groupBy(subjects, ({ test }) => test.source.file)) {
@@ -28,8 +32,10 @@ export async function readSurroundings(subjects: Subject[], snapshot: Snapshot):
 export function leansOnChange(base: Surroundings, head: Surroundings): (before: Subject, after: Subject) => boolean {
   const namesInDoubt = remembered((files) => {
     const [was = '', is = ''] = files.split('\0');
-    const text = base.text(was);
-    return new Set(text === head.text(is) ? [] : text.match(definedName));
+    const [then = '', now] = [base.text(was), head.text(is)].map((text) =>
+      text.replace(framing, '').replace(/\s+/g, ' '),
+    );
+    return new Set(then === now ? [] : then.match(definedName));
   });
   return (before, after) => {
     const names = namesInDoubt(`${before.test.source.file}\0${after.test.source.file}`);

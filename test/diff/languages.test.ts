@@ -142,6 +142,8 @@ describe('Java', () => {
     ['try { pull(); fail(); } catch (Snag e) { }', 'try { pull(); } catch (Snag e) { }', '`fail()` is gone'],
     ['try { pull(); fail(); } catch (Exception e) { }', 'assertThrows(Snag.class, () -> pull());'],
     ['try { pull(); } catch (Snag e) { fail("snag"); }', 'pull();'],
+    ['try { assertEquals(1, pull()); fail(); } catch (Snag e) { }', 'assertThrows(Snag.class, () -> pull());'],
+    [rows, `${rows} assertEquals(1, cloth.hems();`],
     [rows, 'assertThat(cloth.rows()).as("rows").isEqualTo(3);'],
     [rows, 'assertThat(cloth.rows(), equalTo(3));'],
     ['assertEquals(0, cloth.size());', 'assertTrue(cloth.isEmpty());'],

@@ -13,11 +13,26 @@ describe('checks that go to another test', () => {
   it.each([
     ['split in two', [test('all()', malta, spain)], [test('all()', malta), test('spain()', spain)]],
     ['split and renamed', [test('all()', malta, spain)], [test('malta()', malta), test('spain()', spain)]],
+    [
+      'split, with a sentence',
+      [test('all()', malta, 'assert note("ES") == "due in May"')],
+      [test('all()', malta), test('note()', 'assert note("ES") == "due in May"')],
+    ],
     ['merged into one', [test('malta()', malta), test('spain()', spain)], [test('malta()', malta, spain)]],
     ['merged into a new table', [test('malta()', malta), test('spain()', spain)], [table('("MT", 18), ("ES", 21)')]],
     ['merged into an old table', [table('("MT", 18)'), test('spain()', spain)], [table('("MT", 18), ("ES", 21)')]],
     ['made a table', [test('rates()', malta, spain)], [table('("MT", 18), ("ES", 21)')]],
     ['taken out of a table', [table('("MT", 18), ("ES", 21)')], [table('("MT", 18)'), test('spain()', spain)]],
+    [
+      'taken out of a loop',
+      [test('all()', 'for land in ["MT", "CY"]:', '    bill = Bill(land)', '    assert bill.due')],
+      [test('all()', 'bill = Bill("MT")', 'assert bill.due'), test('more()', 'bill = Bill(CYPRUS)', 'assert bill.due')],
+    ],
+    [
+      'made a table of unknown calls',
+      [test('rates()', 'assert_taxed("MT")', 'assert_taxed("ES")')],
+      [`@pytest.mark.parametrize("land", ["MT", "ES"])\n${test('rates(land)', 'assert_taxed(land)')}`],
+    ],
     ['written out', [table('("MT", 18), ("ES", 21)')], [test('rates()', malta, spain)]],
     [
       'under swapped names',

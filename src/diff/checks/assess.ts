@@ -92,7 +92,7 @@ function weakening(outcome: Outcome, context: Context): Fact[] {
   ];
   // A test that has stopped running is told of as that, and one that never ran has nothing to lose.
   if (!was || !is || !before || !after || !host || !runs(was.test) || !runs(is.test) || after.isDamaged) return [];
-  if (outcome.facts.some(({ kind }) => kind === 'disabled')) return [];
+  if (outcome.facts.some(({ kind }) => kind === 'disabled') || (after.hasFault && !before.hasFault)) return [];
   const subtests = context.children.get([is.file, ...is.test.suite, is.test.name].join('\0')) ?? [];
   if (subtests.some((subtest) => !subtest.outcome.before) && is.holes.length > was.holes.length) return [];
   const others = (words: string[]) => context.findHosts(words).filter((other) => other !== host);
@@ -162,7 +162,8 @@ function removal(reading: ReadTest | undefined): Fact {
 }
 
 function assertsNothing({ test, holes }: Subject, reading: ReadTest | undefined): boolean {
-  if (!reading || reading.isDamaged || reading.isDemonstration || holes.length > 0 || !runs(test)) return false;
+  if (!reading || reading.isDamaged || reading.hasFault || reading.isDemonstration || holes.length > 0 || !runs(test))
+    return false;
   // Comparing two calls of one function can be a test of it, so only literals are certain to show nothing.
   const mayFail = (check: Check) => isLive(check) || check.operands.length > 1;
   if (reading.checks.some(mayFail) || reading.calls.some((call) => call.isStatement || soundsAsserting(call)))

@@ -91,6 +91,8 @@ function follow(helper: Routine, chain: Chain, flow: Flow, walk: Walk, isStateme
   const { step } = walk;
   const inside = {
     ...flow,
+    condition: undefined,
+    attempt: undefined,
     via,
     helpers: [...flow.helpers, helper],
     parameters: argumentsOf(helper, link, flow),

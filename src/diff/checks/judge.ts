@@ -34,8 +34,10 @@ export function lossesOf(trial: Trial): string[] {
   const { after, balance } = trial;
   if (balance.lost.length * (after.checks.length + balance.newCalls.length) > mostComparisons) return [];
   const { successors, spare } = findSuccessors(trial);
+  const newlyExpected = newExpectations(successors);
   const reasons = balance.lost.flatMap((lost) => {
     const successor = successors.get(lost);
+    if (!successor && isNowExpected(lost, newlyExpected)) return [];
     const reason = successor ? loosening(lost, successor, spare, trial) : loss(lost, spare, trial);
     return reason && !trial.hasMoved(lost) ? [reason] : [];
   });
@@ -63,6 +65,18 @@ function findSuccessors({ balance, words }: Trial) {
     }
   }
   return { successors, spare: [...free] };
+}
+
+/** The words that expected values have gained. */
+function newExpectations(successors: Map<Check, Check>): Set<string> {
+  const wordsIn = ({ expected }: Check) => wordsOf(expected.join(' ').toLowerCase());
+  return new Set([...successors].flatMap(([was, is]) => wordsIn(is).filter((word) => !wordsIn(was).includes(word))));
+}
+
+/** What the check looked for has become part of what another one expects, as when a handler answers with it. */
+function isNowExpected({ expected, written }: Check, newlyExpected: Set<string>): boolean {
+  const words = expected.length > 0 ? wordsOf(expected.join(' ')) : wordsOf(written).slice(-1);
+  return words.length > 0 && words.every((word) => newlyExpected.has(word.toLowerCase()));
 }
 
 function loosening(lost: Check, successor: Check, spare: Check[], trial: Trial): string | undefined {
@@ -132,6 +146,8 @@ function isReplaced(lost: Check, spare: Check[], { balance, words, newRows }: Tr
     spare.some((check) => !isIncidental(check) && !related(check, lost) && check.sense === 'true')
   )
     return true;
+  const throwing = (checks: Check[]) => checks.filter(({ sense, negated }) => sense === 'throws' && !negated).length;
+  if (throwing([lost]) > 0 && throwing(balance.gained) >= throwing(balance.lost)) return true;
   const stillNamed = literalsOf(lost.written).every((word) => words.has(word));
   return balance.gained.some((check) => {
     if (isLoose(check) || onlyNames(check, lost)) return false;
@@ -143,6 +159,8 @@ function isReplaced(lost: Check, spare: Check[], { balance, words, newRows }: Tr
     )
       return true;
     if (check.sense === 'equal' && check.strength === 'exact' && encloses(check, lost)) return true;
+    // The arms of a branch became one check, or a check that never got to run became the code that throws.
+    if (sameSubject(check, lost) && (lost.guards.length > check.guards.length || check.sense === 'throws')) return true;
     // Several checks became one in a loop, in a table or over their whole.
     if ((check.looped && !lost.looped) || newRows !== 0)
       return stillNamed || !newRows || newRows >= balance.lost.length;

@@ -14,6 +14,8 @@ import { readTerms } from './walk.js';
 export interface ReadTest extends Reading {
   /** A syntax error may hide some of what it does. */
   isDamaged: boolean;
+  /** The grammar stumbles somewhere in it, as it may on valid code too. */
+  hasFault: boolean;
   /** It isn't meant to assert, as with a benchmark. */
   isDemonstration: boolean;
 }
@@ -58,6 +60,7 @@ export async function readChecks(subjects: Subject[], snapshot: Snapshot): Promi
         readings.set(subject, {
           ...reading,
           isDamaged,
+          hasFault: nodes.some(({ hasError }) => hasError),
           isDemonstration: vocabulary.demonstrations(subject.test.suite[0] ?? name),
         });
       }

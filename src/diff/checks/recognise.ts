@@ -142,7 +142,7 @@ function claimsOfMatchers(subject: Term | undefined, chained: Link[], vocabulary
     const wording = wordingOf(link.name);
     const { word } = wording;
     const isLast = index === links.length - 1;
-    const expected = [...typeArgumentsOf(link), ...(link.args ?? [])];
+    const expected = [...typeArgumentsOf(link), ...(link.args ?? []).filter(({ text }) => text !== 'done')];
     negated = negated !== wording.negated;
     const previous = claims.at(-1);
     if (previous?.sense === 'throws' && !previous.negated) {
@@ -150,7 +150,9 @@ function claimsOfMatchers(subject: Term | undefined, chained: Link[], vocabulary
       continue;
     }
     const isSilent = word === '' ? expected.length === 0 : asides.has(word) && !(isLast && word === 'with');
-    const isUncalled = !link.args && (isLast ? /^to[A-Z]/.test(link.name) : wording.sense === 'unknown');
+    const isUncalled =
+      !link.args &&
+      (isLast ? /^to[A-Z]/.test(link.name) : !/^(?:throws|size|true|false|null|empty)$/.test(wording.sense));
     if (isSilent || isUncalled) continue;
     const sense = word === '' && !/^expects?$|^to$|^should$/.test(link.name) ? 'equal' : wording.sense;
     const claim = { sense, word, negated, subject, expected, strength: strengthOf(link.name, vocabulary) };

@@ -25,15 +25,21 @@ export function resemblance(a: Check, b: Check): number {
   return (2 * [...x].filter((word) => y.has(word)).length) / (x.size + y.size || 1);
 }
 
+/** A last call that only gives the same value another form, such as `.to_h` or `.toJSON()`. */
+const conversion = /\.(?:to_\w+|[tT]o[A-Z]\w*|as_\w+|dict|String)(?:\(\))?$/;
+
 /** `whole` is about the value that `part` is about a member of. */
 export function encloses(whole: Check, part: Check): boolean {
   return memberOf(whole, part) !== undefined;
 }
 
 function memberOf(whole: Check, part: Check): string | undefined {
-  const [subject = '', member = ''] = [whole.operands[0], part.operands[0]];
-  const rest = member.slice(subject.length);
-  return member.startsWith(subject) && /^(?:[.[!?]|->)/.test(rest) ? rest : undefined;
+  for (const side of ['operands', 'origins'] as const) {
+    const [subject = '', member = ''] = [whole[side][0]?.replace(conversion, ''), part[side][0]];
+    const rest = member.slice(subject.length);
+    if (subject && member.startsWith(subject) && /^(?:[.[!?]|->)/.test(rest)) return rest;
+  }
+  return undefined;
 }
 
 /** It only says that the member which `lost` was about is there, as `'id' in user` does. */

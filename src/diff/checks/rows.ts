@@ -13,7 +13,7 @@ export interface Table extends Pick<Subject['test'], 'cases'> {
 export function lostRows(
   before: Table,
   after: Table,
-  { balance, words }: Trial,
+  { balance, words, before: { checks }, hasMoved: checkHasMoved }: Trial,
   hasMoved: (row: string) => boolean,
 ): string[] {
   const [was, is] = [distinct(before.rows), distinct(after.rows)];
@@ -25,6 +25,8 @@ export function lostRows(
   const isRecast = fresh.length > 0 || balance.gained.length > 0 || is.length === 0;
   if (is.length === 0 && (balance.newCalls.some(soundsAsserting) || isLoopedStill(balance.kept, balance.gained)))
     return [];
+  // A table that is gone, while new tests make its checks, was split up.
+  if (is.length === 0 && checks.some(checkHasMoved)) return [];
   const lost = missing.filter(
     (row) => !(isRecast && literalsOf(row).every((word) => words.has(word))) && !hasMoved(row),
   );

@@ -2,8 +2,8 @@
 export function plain(code: string): string {
   return code
     .replace(/\b(?:await|try|self\.|this\.)\b\s*|\$(?=\w)/g, '')
-    .replace(/[\s;]+/g, '')
     .replace(/['`]/g, '"')
+    .replace(/("(?:[^"\\\n]|\\.)*")|[\s;]+/g, '$1')
     .replace(/,(?=[)\]}])/g, '');
 }
 

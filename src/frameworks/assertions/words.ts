@@ -79,7 +79,9 @@ export function wordingOf(name: string): Wording {
 /** Links of a fluent chain that describe or steer it, and claim nothing. */
 export const asides = new Set(
   `as describedas withfailmessage overridingerrormessage because withmessagecontext which subject resolves soft with
-  of eventually extracting usingrecursivecomparison ignoringfields inorder using to`.split(/\s+/),
+  of eventually extracting usingrecursivecomparison ignoringfields inorder using end then catch finally set send`.split(
+    /\s+/,
+  ),
 );
 
 /** Exception types so wide that expecting one says little, and catching one hides nearly everything. */
