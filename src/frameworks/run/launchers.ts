@@ -44,6 +44,15 @@ async function nodeManagerOf(folder: string, project: Project): Promise<string> 
   return 'npm';
 }
 
+/** From version 2 on, Yarn shows a workspace only the programs that it depends on itself. */
+async function isOnlyAtYarnRoot(program: string, folder: string, project: Project): Promise<boolean> {
+  const settings = await nearestFile(inside(folder), ['.yarnrc.yml'], project);
+  if (settings === undefined || folderOf(settings) === folder) return false;
+  const manifest = (await project.peek(joinPath(folder, 'package.json'))) ?? '';
+  const dependencies = manifest.match(/"\w*[dD]ependencies"\s*:\s*\{[^}]*/g) ?? [];
+  return !dependencies.some((group) => group.includes(`"${program}"`) || group.includes(`"@${program}/test"`));
+}
+
 export async function pythonCommand(folder: string, project: Project): Promise<string[]> {
   const lockfile = await nearestFile(inside(folder), Object.keys(pythonManagers), project);
   const manager = lockfile && pythonManagers[nameOf(lockfile)];
@@ -55,7 +64,9 @@ export const launchers = {
     const manager = await nodeManagerOf(folder, project);
     // pnpm's and Yarn's own ways to start a program go to the package's folder first.
     const staysHere = manager === 'npm' || (await project.has(joinPath(folder, 'package.json')));
-    return [...(nodeManagers[staysHere ? manager : 'npm'] ?? []), program];
+    const launch = nodeManagers[staysHere ? manager : 'npm'] ?? [];
+    const isHoisted = launch[0] === 'yarn' && (await isOnlyAtYarnRoot(program, folder, project));
+    return [...launch, ...(isHoisted ? ['--top-level'] : []), program];
   },
   /** As a module, so that the folder is on the import path. */
   python: async (program, folder, project) => [...(await pythonCommand(folder, project)), '-m', program],

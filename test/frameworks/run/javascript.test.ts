@@ -21,6 +21,19 @@ describe('the package manager', () => {
   });
 });
 
+it('reaches a runner that only the root of a Yarn 2 workspace depends on', async () => {
+  const files = {
+    ...withJest,
+    'yarn.lock': '',
+    '.yarnrc.yml': '',
+    'web/package.json': '{ "jest": {} }',
+    'web/a.test.js': pair,
+  };
+  expect(await commandsFor(files)).toEqual([
+    'web: yarn run --top-level jest --runTestsByPath a.test.js --testNamePattern=^adds$',
+  ]);
+});
+
 describe("the project's script", () => {
   it.each([
     ['jest --coverage --watch --env jsdom', 'npm exec --no -- jest --env=jsdom'],

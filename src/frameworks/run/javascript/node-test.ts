@@ -18,21 +18,22 @@ const nodeStart: ScriptRunner = {
   },
 };
 
-/** From Node 21 on, the arguments of `--test` are globs. Such a file is started by itself instead. */
-const readsAsGlob = (path: string) => /[*?[\]{}()!\\]/.test(path);
+/** From Node 21 on, `--test` reads its arguments as globs and drops their `./`. Such a file is started by itself. */
+const isMisread = (path: string) => /[*?[\]{}()!\\]|^\.\/-/.test(path);
 
 export const runNodeTest: Planner = async (files, project) => {
   const commands: RunCommand[] = [];
   for (const [start, group] of await byStart(files, nodeStart, project)) {
     const { folder, flags, lead } = start;
     const launch = [...(await launchOf(start, lead.includes('tsx') ? 'tsx' : 'node', project)), ...flags];
-    const isWhole = (file: ChosenFile) => file.others.length === 0 && !isBorrowed(file) && !readsAsGlob(file.path);
+    const isWhole = (file: ChosenFile) =>
+      file.others.length === 0 && !isBorrowed(file) && !isMisread(pathArgument(folder, file.path));
     for (const paths of textBatches(group.filter(isWhole).map(({ path }) => pathArgument(folder, path)))) {
       commands.push({ folder, argv: [...launch, '--test', ...paths] });
     }
     for (const file of group.filter((file) => !isWhole(file))) {
       const path = isBorrowed(file) ? [] : [pathArgument(folder, file.path)];
-      const mode = path.some(readsAsGlob) ? [] : ['--test'];
+      const mode = path.some(isMisread) ? [] : ['--test'];
       for (const { pattern, notes } of filtersOf(file)) {
         const argv = [...launch, ...mode, `--test-name-pattern=${pattern}`, ...path];
         commands.push({ folder, argv, notes: isBorrowed(file) ? [borrowedNote] : notes });
