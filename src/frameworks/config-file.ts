@@ -1,9 +1,11 @@
 import type { Project } from '../languages/language.js';
 import { limits } from '../model/limits.js';
+import { asUnreadable, withinFileLimits } from '../source/time-limit.js';
 
 /**
  * Reads and parses a config or manifest. Undefined if the file is missing; also if it is too large
  * or `parse` throws, and then it is reported as a problem, and the caller's scope should be permissive.
+ * The time limit covers `parse` up to its first `await`.
  */
 export async function readConfigFile<T>(
   project: Project,
@@ -17,16 +19,18 @@ export async function readConfigFile<T>(
     return undefined;
   }
   try {
-    return await parse(text);
+    return await withinFileLimits(() => parse(text));
   } catch (error) {
     const [cause] = (error instanceof Error ? error.message : String(error)).split('\n');
-    project.report(path, `the file doesn't parse: ${cause}`);
+    project.report(path, asUnreadable(error)?.message ?? `the file doesn't parse: ${cause}`);
     return undefined;
   }
 }
 
 export function lineAt(text: string, offset: number): number {
-  return text.slice(0, offset).split('\n').length;
+  let line = 1;
+  for (let at = text.indexOf('\n'); at >= 0 && at < offset; at = text.indexOf('\n', at + 1)) line++;
+  return line;
 }
 
 /**

@@ -1,9 +1,10 @@
-import picomatch from 'picomatch';
 import type { Project } from '../languages/language.js';
 import { UnreadableFile } from '../model/errors.js';
+import { limits } from '../model/limits.js';
 import type { Exclusion, Place } from '../model/test.js';
 import { isWithin, relativeTo } from '../source/paths.js';
-import { guardedTest, type TextTest } from './patterns.js';
+import { OutOfTime } from '../source/time-limit.js';
+import { guardedGlob, guardedTest, type TextTest, timeAllowance } from './patterns.js';
 
 /** One value of a config setting that selects files, with the line that it is written on. */
 export interface PathPattern extends Place {
@@ -15,8 +16,6 @@ export interface PathPattern extends Place {
   value: string;
   /** Of a regex; `i` also makes a glob ignore case. */
   flags?: string;
-  /** The reader built this regex so that it can't backtrack without end, which spares timing each match. */
-  bounded?: boolean;
   /** The setting's name, for messages. */
   setting: string;
   /** The value as the config has it, where `value` is a translation. */
@@ -56,9 +55,25 @@ export type Collection =
 
 /** A file is excluded only if every scope leaves it out. Undefined if there is no scope. */
 export function collect(scopes: ConfigScope[], path: string, project: Project): Collection | undefined {
-  const results = scopes.flatMap(leavesOf).map((scope) => judge(scope, path, project));
-  return results.sort((a, b) => rank(b, path) - rank(a, path))[0];
+  const [first] = scopes;
+  if (!first) return undefined;
+  const leaves = scopes.flatMap(leavesOf);
+  const allowance = allowances.get(first) ?? timeAllowance(tooSlow);
+  allowances.set(first, allowance);
+  const deadline = performance.now() + 2 * limits.patternMilliseconds;
+  try {
+    const results = allowance(() => leaves.map((scope) => judge(scope, path, project, deadline)));
+    return results.map((result) => ({ result, rank: rank(result, path) })).sort((a, b) => b.rank - a.rank)[0]?.result;
+  } catch (error) {
+    if (!(error instanceof OutOfTime)) throw error;
+    project.report(first.origin.file, tooSlow);
+    return { outcome: 'unknown', scope: leaves[0] ?? first };
+  }
 }
+
+const tooSlow = 'its patterns together took too long to match, so it is taken to exclude nothing';
+/** By the first of the scopes that are asked together. */
+const allowances = new WeakMap<ConfigScope, ReturnType<typeof timeAllowance>>();
 
 function leavesOf(scope: ConfigScope): ConfigScope[] {
   if (!scope.projects?.length) return [scope];
@@ -73,9 +88,10 @@ function rank(result: Collection, path: string): number {
   return Number(isWithin(scope.base, path)) + 2 * Number(byExclude === true);
 }
 
-function judge(scope: ConfigScope, path: string, project: Project): Collection {
+function judge(scope: ConfigScope, path: string, project: Project, deadline: number): Collection {
   let { permissive } = scope;
   const matches = (pattern: PathPattern) => {
+    if (performance.now() > deadline) throw new OutOfTime(tooSlow);
     try {
       return matchesPattern(pattern, scope.base, path);
     } catch (error) {
@@ -113,11 +129,11 @@ function matchesPattern(pattern: PathPattern, base: string, path: string): boole
   if (kind === 'path') return isWithin(value, path);
   let test = compiled.get(pattern);
   if (!test) {
-    const regex =
+    const written = pattern.written ?? value;
+    test =
       kind === 'regex'
-        ? new RegExp(value, flags.replace(/[gy]/g, ''))
-        : picomatch.makeRe(value, { dot: true, nocase: flags.includes('i'), windows: false });
-    test = pattern.bounded ? (text) => regex.test(text) : guardedTest(regex, pattern.written ?? value);
+        ? guardedTest(new RegExp(value, flags.replace(/[gy]/g, '')), written)
+        : guardedGlob(value, written, flags.includes('i'));
     compiled.set(pattern, test);
   }
   return test(kind === 'regex' ? `/${path}` : relativeTo(base, path));

@@ -21,6 +21,7 @@ export async function cachedInventory(snapshot: Snapshot, cache?: Cache, onProgr
 
 async function keyOf(snapshot: Snapshot): Promise<string | undefined> {
   if (!snapshot.frameworks.every((framework) => builtinFrameworks.includes(framework))) return undefined;
+  if ((await snapshot.tree.unlisted?.())?.length) return undefined;
   const hash = createHash('sha256').update(snapshot.frameworks.map(({ name }) => name).join());
   for (const { path, blob } of await snapshot.entries()) {
     if (blob === undefined) return undefined;

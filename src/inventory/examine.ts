@@ -2,8 +2,9 @@ import type { TestDefinition } from '../frameworks/definition.js';
 import type { Framework } from '../frameworks/framework.js';
 import { confidences } from '../frameworks/matchers.js';
 import type { Language } from '../languages/language.js';
-import { RollcallError, UnreadableFile } from '../model/errors.js';
+import { RollcallError } from '../model/errors.js';
 import type { TestFile } from '../model/inventory.js';
+import { asUnreadable } from '../source/time-limit.js';
 import { type Claim, detect } from './detection.js';
 import { whyLeftOut } from './left-out.js';
 import type { Snapshot } from './snapshot.js';
@@ -43,7 +44,7 @@ export async function examine(path: string, snapshot: Snapshot): Promise<Examina
     return await examineAs(path, candidates.language, candidates.frameworks, snapshot);
   } catch (error) {
     if (error instanceof RollcallError || !(error instanceof Error) || error.name === 'AbortError') throw error;
-    const reason = error instanceof UnreadableFile ? error.message : `Rollcall failed on this file: ${error.message}`;
+    const reason = asUnreadable(error)?.message ?? `Rollcall failed on this file: ${error.message}`;
     snapshot.report(path, reason);
     return nothing(reason);
   }

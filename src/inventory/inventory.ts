@@ -2,6 +2,7 @@ import type { Inventory, InventoryTotals, TestFile } from '../model/inventory.js
 import type { Test } from '../model/test.js';
 import type { FileEntry } from '../source/tree.js';
 import { candidatesFor, examine, type ReadFile } from './examine.js';
+import { whyLeftOut } from './left-out.js';
 import type { Snapshot } from './snapshot.js';
 
 export type OnProgress = (done: number, total: number) => void;
@@ -33,6 +34,9 @@ async function readFilesAs<T>(
 
 export async function takeInventory(snapshot: Snapshot, onProgress?: OnProgress): Promise<Inventory> {
   const files = await readFilesAs(publicFile, await snapshot.entries(), snapshot, onProgress);
+  for (const { file, reason } of (await snapshot.tree.unlisted?.()) ?? []) {
+    if (!whyLeftOut(`${file}/`)) snapshot.report(file, reason);
+  }
   return {
     schemaVersion: 1,
     commit: snapshot.tree.commit,

@@ -26,6 +26,7 @@ export class Snapshot implements Project {
   readonly #texts = new LRUCache<string, Promise<string | undefined>>({ max: recentTexts });
   readonly #outlines = new LRUCache<string, Promise<unknown>>({ maxSize: rememberedText });
   readonly #failures = new Map<string, string>();
+  readonly #hidden = new Map<string, string>();
   readonly #problems = new Map<string, string>();
   readonly #broken = new Map<string, Span[]>();
 
@@ -86,7 +87,7 @@ export class Snapshot implements Project {
       this.#texts.get(path) ??
       this.#attempt(path, async () => {
         const entry = await this.tree.entry(path);
-        return entry && decode(await this.tree.read(entry));
+        return entry ? decode(await this.tree.read(entry)) : this.#noteGap(path);
       });
     this.#texts.set(path, text);
     return text;
@@ -157,7 +158,7 @@ export class Snapshot implements Project {
 
   /** Why a file that was asked for could not be read, whether or not that was reported. */
   failureOf(path: string): string | undefined {
-    return this.#failures.get(path) ?? this.#problems.get(path);
+    return this.#failures.get(path) ?? this.#problems.get(path) ?? this.#hidden.get(path);
   }
 
   /** The text that a syntax error keeps from being read, in a file that has been outlined. */
@@ -175,6 +176,14 @@ export class Snapshot implements Project {
       this.#failures.set(path, error.message);
       return undefined;
     }
+  }
+
+  /** A missing file is no problem in itself, but one that a symlink or a submodule may hide isn't known to be absent. */
+  async #noteGap(path: string): Promise<undefined> {
+    const gap = await this.tree.gapAt?.(path);
+    if (!gap) return;
+    const subject = gap.path === path ? 'the file' : `the folder ${gap.path}`;
+    this.#hidden.set(path, `${subject} is a ${gap.kind}, which Rollcall doesn't follow`);
   }
 
   #reportFailure(path: string): undefined {

@@ -1,7 +1,6 @@
-import picomatch from 'picomatch';
 import type { Comparison } from '../diff/changes.js';
 import { changeOf } from '../diff/outcome.js';
-import { guardedTest } from '../frameworks/patterns.js';
+import { guardedGlob } from '../frameworks/patterns.js';
 import { RollcallError, UnreadableFile } from '../model/errors.js';
 import { changeKinds, type Review } from '../model/review.js';
 import type { Rule } from '../model/rule.js';
@@ -40,9 +39,7 @@ export function judge(
 function reportedPaths(ignore: string[]): (path: string) => boolean {
   const patterns = ignore.map((written) => {
     const glob = written.replace(/^!?(\.?\/)?|\/$/g, '') || '**';
-    const tests = [glob, `${glob}/**`].map((each) =>
-      guardedTest(picomatch.makeRe(each, { dot: true, windows: false }), written),
-    );
+    const tests = [glob, `${glob}/**`].map((each) => guardedGlob(each, written));
     return { isNegated: written.startsWith('!'), tests };
   });
   const known = new Map<string, boolean>();

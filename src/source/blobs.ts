@@ -2,10 +2,17 @@ import { RollcallError, UnreadableFile } from '../model/errors.js';
 import { limits } from '../model/limits.js';
 import type { Objects } from './objects.js';
 import { isObjectId } from './revisions.js';
+import type { Gap } from './tree.js';
 
 /** Whether a git mode is a regular file's, not a symlink's, a submodule's or a folder's. */
 export function isFileMode(mode: string): boolean {
   return mode.startsWith('100');
+}
+
+/** What a git mode stands for, if that is neither a file nor a folder. */
+export function gapKindOf(mode: string): Gap['kind'] | undefined {
+  if (mode === '120000') return 'symlink';
+  return mode === '160000' ? 'submodule' : undefined;
 }
 
 export function tooLarge(): UnreadableFile {

@@ -1,17 +1,18 @@
 import { RollcallError } from '../model/errors.js';
-import { isFileMode, readBlob } from './blobs.js';
+import { gapKindOf, isFileMode, readBlob } from './blobs.js';
 import type { Git } from './git.js';
-import { byPath, isTreePath, memoize } from './listing.js';
+import { byPath, firstGap, isTreePath, memoize } from './listing.js';
 import type { Objects } from './objects.js';
 import { decodePath, decodeRecords } from './path-bytes.js';
 import { compareText, folderOf, nameOf } from './paths.js';
 import { unknownRevision } from './revisions.js';
-import type { FileEntry, SourceTree } from './tree.js';
+import type { FileEntry, Gap, SourceTree } from './tree.js';
 
 /** Object ids by name. */
 interface TreeObject {
   files: Map<string, string>;
   folders: Map<string, string>;
+  gaps: Map<string, Gap['kind']>;
 }
 
 const treeBytes = 256 * 1024 * 1024;
@@ -60,6 +61,7 @@ export function commitTrees(git: Git, objects: () => Promise<Objects>): (commit:
         const blob = await blobAt(path);
         return blob === undefined ? undefined : { path, blob };
       },
+      gapAt: (path) => firstGap(path, async (place) => (await parentOf(place))?.gaps.get(nameOf(place))),
       async prefetch(entries) {
         const blobs = await Promise.all(entries.map(({ path, blob }) => blob ?? blobAt(path)));
         await (await objects()).prefetch(blobs.filter((blob) => blob !== undefined));
@@ -71,7 +73,7 @@ export function commitTrees(git: Git, objects: () => Promise<Objects>): (commit:
 
 /** A tree object is a run of `<mode> <name>\0<binary id>`. */
 function parseTree(content: Buffer, idBytes: number): TreeObject {
-  const tree: TreeObject = { files: new Map(), folders: new Map() };
+  const tree: TreeObject = { files: new Map(), folders: new Map(), gaps: new Map() };
   for (let at = 0; at < content.length; ) {
     const space = content.indexOf(' ', at);
     const end = content.indexOf(0, at);
@@ -81,7 +83,9 @@ function parseTree(content: Buffer, idBytes: number): TreeObject {
     at = end + 1 + idBytes;
     const id = content.toString('hex', end + 1, at);
     if (!isTreePath(name)) continue;
-    if (isFileMode(mode)) tree.files.set(name, id);
+    const gap = gapKindOf(mode);
+    if (gap) tree.gaps.set(name, gap);
+    else if (isFileMode(mode)) tree.files.set(name, id);
     else if (mode.startsWith('040')) tree.folders.set(name, id);
   }
   return tree;

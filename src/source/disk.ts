@@ -15,7 +15,8 @@ import type { Folder } from './tree.js';
 export interface Disk {
   /** Also true where permissions hide the answer, since unknown is not absent. */
   mayBeFile(path: string): boolean;
-  /** Undefined if the folder can't be listed. */
+  isSymlink(path: string): boolean;
+  /** Undefined if there is no such folder. Throws UnreadableFile if it can't be listed. */
   folder(path: string): Folder | undefined;
   read(path: string): Buffer;
 }
@@ -25,12 +26,12 @@ const readFlags = constants.O_RDONLY | (constants.O_NOFOLLOW ?? 0) | (constants.
 
 export function diskAt(root: string): Disk {
   const locate = (path: string) => Buffer.concat([Buffer.from(root + sep), encodePath(path)]);
-  const mayBe = (path: string, test: (stats: Stats) => boolean): boolean => {
+  const mayBe = (path: string, test: (stats: Stats) => boolean, ifHidden = true): boolean => {
     if (!isTreePath(path) || (sep !== '/' && path.includes(sep)) || !mayBeFolder(folderOf(path))) return false;
     try {
       return test(lstatSync(locate(path)));
     } catch (error) {
-      return !['ENOENT', 'ENOTDIR', 'ENAMETOOLONG'].includes(codeOf(error));
+      return ifHidden && !['ENOENT', 'ENOTDIR', 'ENAMETOOLONG'].includes(codeOf(error));
     }
   };
   const folders = new Map([['', true]]);
@@ -43,6 +44,7 @@ export function diskAt(root: string): Disk {
 
   return {
     mayBeFile,
+    isSymlink: (path) => mayBe(path, (stats) => stats.isSymbolicLink(), false),
     folder: (path) => (mayBeFolder(path) ? listFolder(locate(path)) : undefined),
     read(path) {
       if (!mayBeFile(path)) throw noSuchFile();
@@ -50,9 +52,7 @@ export function diskAt(root: string): Disk {
         return readFile(locate(path));
       } catch (error) {
         if (error instanceof UnreadableFile) throw error;
-        const code = codeOf(error);
-        const why = code === 'EACCES' || code === 'EPERM' ? 'permission denied' : code;
-        throw new UnreadableFile(`the file can't be read: ${why}`, { cause: error });
+        throw unreadable('file', error);
       }
     },
   };
@@ -65,8 +65,9 @@ function listFolder(location: Buffer): Folder | undefined {
       files: entries.filter((entry) => entry.isFile()).map(({ name }) => decodePath(name)),
       folders: entries.filter((entry) => entry.isDirectory()).map(({ name }) => decodePath(name)),
     };
-  } catch {
-    return undefined;
+  } catch (error) {
+    if (codeOf(error) === 'ENOENT') return undefined;
+    throw unreadable('folder', error);
   }
 }
 
@@ -80,6 +81,12 @@ function readFile(location: Buffer): Buffer {
   } finally {
     closeSync(descriptor);
   }
+}
+
+function unreadable(what: 'file' | 'folder', cause: unknown): UnreadableFile {
+  const code = codeOf(cause);
+  const why = code === 'EACCES' || code === 'EPERM' ? 'permission denied' : code;
+  return new UnreadableFile(`the ${what} can't be read: ${why}`, { cause });
 }
 
 function codeOf(error: unknown): string {

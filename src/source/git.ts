@@ -1,6 +1,7 @@
 import { type ChildProcessWithoutNullStreams, spawn } from 'node:child_process';
 import { dirname } from 'node:path';
 import { RollcallError } from '../model/errors.js';
+import { limits } from '../model/limits.js';
 import { type Credentials, credentialSettings, gitEnvironment, redact, type Setting } from './git-environment.js';
 
 export interface GitOptions {
@@ -35,8 +36,6 @@ export interface GitProcess {
 }
 
 const stderrLength = 4000;
-/** The listing of about a million files. A few kilobytes of trees that repeat each other can list without end. */
-const stdoutMegabytes = 128;
 
 /** Owns the git processes of one folder. */
 export class Git {
@@ -83,7 +82,8 @@ export class Git {
   async attempt(args: readonly string[], invocation: Invocation = {}): Promise<Outcome> {
     const { child, ended, kill } = this.start(args, invocation);
     const chunks: Buffer[] = [];
-    let room = stdoutMegabytes * 1024 * 1024;
+    // A few kilobytes of trees that repeat each other can list without end.
+    let room = limits.gitOutputBytes;
     child.stdout.on('data', (chunk: Buffer) => {
       room -= chunk.length;
       if (room < 0) kill();
@@ -92,7 +92,8 @@ export class Git {
     child.stdin.end(invocation.input);
     const end = await ended;
     if (room >= 0) return { ...end, stdout: Buffer.concat(chunks) };
-    throw gitFailed(args[0], `the repository has too many files: their listing is over ${stdoutMegabytes} MB.`);
+    const megabytes = limits.gitOutputBytes / 1024 / 1024;
+    throw gitFailed(args[0], `the repository has too many files: their listing is over ${megabytes} MB.`);
   }
 
   async run(args: readonly string[], invocation?: Invocation): Promise<Outcome> {

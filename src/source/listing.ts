@@ -1,9 +1,17 @@
-import { compareText } from './paths.js';
-import type { FileEntry, Folder } from './tree.js';
+import { RollcallError } from '../model/errors.js';
+import { limits } from '../model/limits.js';
+import { compareText, foldersAbove } from './paths.js';
+import type { FileEntry, Folder, Gap } from './tree.js';
 
 /** Whether a path stays inside its tree. Git can store names that don't, though it won't check them out. */
 export function isTreePath(path: string): boolean {
   return !/(?:^|\/)\.{0,2}(?:\/|$)|\0/.test(path);
+}
+
+export function checkFileCount(count: number): void {
+  if (count <= limits.files) return;
+  const most = limits.files.toLocaleString('en');
+  throw new RollcallError('bad-input', `There are more than ${most} files, which is the most that Rollcall reads.`);
 }
 
 export function byPath(a: FileEntry, b: FileEntry): number {
@@ -17,6 +25,19 @@ export function memoize<T>(compute: (key: string) => Promise<T>): (key: string) 
     results.set(key, result);
     return result;
   };
+}
+
+/** The outermost gap on the way to a path. */
+export async function firstGap(
+  path: string,
+  kindAt: (place: string) => Gap['kind'] | undefined | Promise<Gap['kind'] | undefined>,
+): Promise<Gap | undefined> {
+  if (!isTreePath(path)) return undefined;
+  for (const place of [path, ...foldersAbove(path).slice(0, -1)].reverse()) {
+    const kind = await kindAt(place);
+    if (kind) return { path: place, kind };
+  }
+  return undefined;
 }
 
 export function entryIn(sorted: readonly FileEntry[], path: string): FileEntry | undefined {

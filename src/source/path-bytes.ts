@@ -1,4 +1,6 @@
 import { isUtf8 } from 'node:buffer';
+import { limits } from '../model/limits.js';
+import { checkFileCount } from './listing.js';
 
 // A byte that is not UTF-8 becomes a private-use character, U+EF80 to U+EFFF. Unlike a lone surrogate,
 // that survives JSON, URLs and databases; unlike U+FFFD, it still names one file.
@@ -27,12 +29,17 @@ export function encodePath(path: string): Buffer {
   );
 }
 
-/** The records of git's `-z` output. */
+/** The records of git's `-z` output, one for each file. */
 export function decodeRecords(output: Buffer): string[] {
   const text = output.toString();
-  if (isUtf8(output) && !escaped.test(text)) return text.split('\0').slice(0, -1);
-  const records = output.toString('latin1').split('\0').slice(0, -1);
-  return records.map((record) => decodePath(Buffer.from(record, 'latin1')));
+  if (isUtf8(output) && !escaped.test(text)) return recordsOf(text);
+  return recordsOf(output.toString('latin1')).map((record) => decodePath(Buffer.from(record, 'latin1')));
+}
+
+function recordsOf(text: string): string[] {
+  const records = text.split('\0', limits.files + 2).slice(0, -1);
+  checkFileCount(records.length);
+  return records;
 }
 
 function sequenceLength(lead: number): number {

@@ -1,3 +1,4 @@
+import { isWithin, relativeTo } from './paths.js';
 import type { FileEntry, SourceTree } from './tree.js';
 
 /** One folder of a tree, as a tree of its own. */
@@ -13,6 +14,16 @@ export function subtree(tree: SourceTree, root: string): SourceTree {
     async entry(path) {
       const entry = await tree.entry(`${root}/${path}`);
       return entry && inner(entry);
+    },
+    async gapAt(path) {
+      const gap = await tree.gapAt?.(outerPath(path));
+      return gap && { ...gap, path: relativeTo(root, gap.path) };
+    },
+    async unlisted() {
+      const all = (await tree.unlisted?.()) ?? [];
+      return all
+        .filter(({ file }) => isWithin(root, file))
+        .map((each) => ({ ...each, file: relativeTo(root, each.file) }));
     },
     prefetch: (entries) => tree.prefetch(entries.map(outer)),
     read: (entry) => tree.read(outer(entry)),

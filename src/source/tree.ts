@@ -1,3 +1,5 @@
+import type { Problem } from '../model/test.js';
+
 /** A file of a tree. Paths are relative to its root and use `/`; the root folder is `''`. */
 export interface FileEntry {
   path: string;
@@ -9,6 +11,12 @@ export interface Folder {
   /** Names, not paths. */
   files: string[];
   folders: string[];
+}
+
+/** A place that may hold files which the tree can't show. */
+export interface Gap {
+  path: string;
+  kind: 'symlink' | 'submodule';
 }
 
 /**
@@ -23,6 +31,10 @@ export interface SourceTree {
   /** What a folder holds directly; empty if there is no such folder. */
   folder(path: string): Promise<Folder>;
   entry(path: string): Promise<FileEntry | undefined>;
+  /** The gap at or above a path that has no entry. */
+  gapAt?(path: string): Promise<Gap | undefined>;
+  /** Why `list` had to leave out some folders, by their paths. */
+  unlisted?(): Promise<Problem[]>;
   /** Says that these will be read, so that a partial clone fetches what it lacks in one request. */
   prefetch(entries: readonly FileEntry[]): Promise<void>;
   /** Rejects with UnreadableFile if the content is missing, forbidden or over `limits.fileBytes`. */

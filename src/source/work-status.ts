@@ -1,4 +1,4 @@
-import { isFileMode } from './blobs.js';
+import { gapKindOf, isFileMode } from './blobs.js';
 import { diskAt } from './disk.js';
 import type { Git } from './git.js';
 import { type GitConfig, withoutFilters } from './git-config.js';
@@ -11,11 +11,15 @@ export interface WorkStatus {
   files: FileEntry[];
   /** The paths that may differ from the index: edited, deleted, untracked or in doubt. */
   unsure: string[];
+  /** Submodules, and repositories that lie in this one untracked. */
+  submodules: Set<string>;
+  /** The folders that git could not search for untracked files. */
+  unreadableFolders: string[];
 }
 
 /** `<tag> <mode> <blob> <stage>\t<path>`, or `? <path>` for an untracked file. */
 const listCommand = ['ls-files', '-z', '-v', '--stage', '--cached', '--others', '--exclude-standard'];
-const submoduleMode = '160000';
+const unopenedFolder = /could not open directory '(.+)\/': Permission denied/g;
 
 /** Compares the work tree with the index by timestamps, and writes to neither. */
 export async function readWorkStatus(git: Git, config: GitConfig): Promise<WorkStatus> {
@@ -36,19 +40,25 @@ export async function readWorkStatus(git: Git, config: GitConfig): Promise<WorkS
   const disk = diskAt(git.dir);
   const files: FileEntry[] = [];
   const unsure = new Set<string>();
+  const submodules = new Set<string>();
   for (const record of decodeRecords(listed.stdout)) {
     const { tag, mode, blob, path } = parseRecord(record);
+    const isSubmodule = gapKindOf(mode) === 'submodule';
+    // A repository nested in this one is listed as `name/`.
+    const isNested = path.endsWith('/');
+    if (isSubmodule || isNested) submodules.add(isNested ? path.slice(0, -1) : path);
+    if (isNested) continue;
     const sparse = tag === 'S' || tag === 's';
     // Any other tag is for a file that is untracked, unmerged or assumed unchanged.
     const clean = tag === 'H' && !incomplete && !doubted.has(path);
     if (!sparse && !clean) unsure.add(path);
     else if (isFileMode(mode)) files.push({ path, blob });
-    else if (mode === submoduleMode && disk.mayBeFile(path)) unsure.add(path);
+    else if (isSubmodule && disk.mayBeFile(path)) unsure.add(path);
   }
 
   for (const path of unsure) if (disk.mayBeFile(path)) files.push({ path });
-  // A repository nested in this one is listed as `name/`.
-  return { files: files.sort(byPath), unsure: [...unsure].filter((path) => !path.endsWith('/')) };
+  const unreadableFolders = [...listed.stderr.matchAll(unopenedFolder)].map(([, folder = '']) => folder);
+  return { files: files.sort(byPath), unsure: [...unsure], submodules, unreadableFolders };
 }
 
 function parseRecord(record: string): { tag: string; mode: string; blob: string; path: string } {

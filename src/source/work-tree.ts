@@ -1,24 +1,37 @@
 import { noSuchFile, readBlob } from './blobs.js';
 import { diskAt } from './disk.js';
-import { entryIn, filesBelow, folderIn } from './listing.js';
+import { entryIn, filesBelow, firstGap, folderIn } from './listing.js';
 import type { Objects } from './objects.js';
-import type { FileEntry, SourceTree } from './tree.js';
+import type { SourceTree } from './tree.js';
 import type { WorkStatus } from './work-status.js';
 
 /** The files that git tracks or would add, listed when first asked for. */
 export function workTree(root: string, status: () => Promise<WorkStatus>, objects: () => Promise<Objects>): SourceTree {
   const disk = diskAt(root);
-  let listed: Promise<FileEntry[]> | undefined;
-  const files = () => {
-    listed ??= status().then((each) => each.files);
-    return listed;
+  let reading: Promise<WorkStatus> | undefined;
+  const current = () => {
+    reading ??= status();
+    return reading;
   };
+  const files = async () => (await current()).files;
 
   return {
     commit: null,
     list: async (folder = '') => filesBelow(await files(), folder),
     folder: async (path) => folderIn(await files(), path),
     entry: async (path) => entryIn(await files(), path),
+    async gapAt(path) {
+      const { submodules } = await current();
+      return firstGap(path, (place) => {
+        if (submodules.has(place)) return 'submodule';
+        return disk.isSymlink(place) ? 'symlink' : undefined;
+      });
+    },
+    unlisted: async () =>
+      (await current()).unreadableFolders.map((file) => ({
+        file,
+        reason: "the folder can't be read: permission denied",
+      })),
     async prefetch(entries) {
       const all = await files();
       await (await objects()).prefetch(entries.flatMap(({ path }) => entryIn(all, path)?.blob ?? []));

@@ -24,10 +24,10 @@ async function loadParser(grammar: GrammarName): Promise<Parse> {
   limitTieringFor(grammar);
   const parser = new Parser().setLanguage(await Language.load(readFileSync(wasmPath(grammar))));
   return (text, includedRanges) => {
-    const deadline = performance.now() + limits.parseMilliseconds;
+    const deadline = performance.now() + limits.fileMilliseconds;
     const tree = parser.parse(text, null, { includedRanges, progressCallback: () => performance.now() > deadline });
     if (tree) return tree;
     parser.reset();
-    throw new UnreadableFile(`parsing took more than ${limits.parseMilliseconds / 1000} seconds`);
+    throw new UnreadableFile(`parsing took more than ${limits.fileMilliseconds / 1000} seconds`);
   };
 }

@@ -4,7 +4,7 @@ import { lineAt, readConfigFile } from '../config-file.js';
 import type { Dependencies } from '../manifest.js';
 import { escapeRegExp } from '../patterns.js';
 import type { ConfigScope, PathPattern } from '../scope.js';
-import { antPattern, isBounded, namesSuite, type Selection } from './selection.js';
+import { antPattern, namesSuite, type Selection } from './selection.js';
 
 const stringOrComment = /"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'|\/\/.*|\/\*[\s\S]*?(?:\*\/|$)/g;
 const testTask =
@@ -63,7 +63,6 @@ export async function readGradle(file: string, project: Project): Promise<Select
           (written): PathPattern => ({
             kind: 'regex',
             value: translate(written),
-            bounded: isBounded(written),
             file,
             line,
             setting: setting + suffix,

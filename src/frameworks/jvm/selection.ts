@@ -44,11 +44,6 @@ export function antPattern(pattern: string): string {
   return `^/${pattern.replace(/\*\*\/|\*\*|[*?]|[^\w/]/g, (token) => translations[token] ?? `\\${token}`)}$`;
 }
 
-/** Whether a pattern has so few wildcards that matching it needs no time limit. */
-export function isBounded(pattern: string): boolean {
-  return (pattern.match(/\*\*?/g)?.length ?? 0) <= 3;
-}
-
 /** A suite class runs others, whatever their names, so including it leaves nothing out for certain. */
 export function namesSuite(pattern: string): boolean {
   return /Suite|All\w*Tests?\b/.test(pattern);

@@ -2,7 +2,7 @@ import type { Project } from '../../languages/language.js';
 import { folderOf, joinPath } from '../../source/paths.js';
 import type { ConfigScope, PathPattern } from '../scope.js';
 import { type Element, type PomChain, readPomChain, select, textAt } from './pom.js';
-import { antPattern, isBounded, namesSuite, type Selection } from './selection.js';
+import { antPattern, namesSuite, type Selection } from './selection.js';
 
 interface Plugin {
   artifact: string;
@@ -98,7 +98,6 @@ function runOf(
             {
               kind: 'regex' as const,
               value: '',
-              bounded: true,
               file: skip.file,
               line: skip.line,
               setting: skip.name,
@@ -138,5 +137,5 @@ function patternOf(pattern: Omit<PathPattern, 'kind' | 'value'> & { written: str
     .replace(/[.\\]/g, '/')
     .replace(/\/$/, '/**');
   const ant = `**/${path.replace(/^(?:\*\*)?\//, '')}.class`;
-  return { ...pattern, kind: 'regex', value: antPattern(ant), bounded: isBounded(ant) };
+  return { ...pattern, kind: 'regex', value: antPattern(ant) };
 }

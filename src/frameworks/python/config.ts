@@ -112,7 +112,7 @@ async function scopeOf(origin: Place, all: Map<string, Word[]>, project: Project
 }
 
 function pattern({ file, line, value: written }: Word, setting: string, kind: PathPattern['kind'], value: string) {
-  return { file, line, setting, kind, value, written, bounded: kind === 'regex' };
+  return { file, line, setting, kind, value, written };
 }
 
 /** A pattern without a slash is for the last part of a path; one with a slash is for its end. */

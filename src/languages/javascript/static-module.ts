@@ -1,5 +1,6 @@
 import type { Tree } from 'web-tree-sitter';
 import { limits } from '../../model/limits.js';
+import { withinFileLimits } from '../../source/time-limit.js';
 import { childrenOf } from '../../syntax/nodes.js';
 import { parserFor } from '../../syntax/parser.js';
 import type { Project } from '../language.js';
@@ -60,7 +61,7 @@ export async function withExports<T>(path: string, evaluation: Evaluation, read:
 
   try {
     await open(path);
-    return read(modules.get(path)?.get() ?? unknown);
+    return withinFileLimits(() => read(modules.get(path)?.get() ?? unknown));
   } finally {
     for (const tree of trees) tree.delete();
   }

@@ -32,15 +32,17 @@ export function loadConfig(file: string, project: Project): Promise<Data> {
 
 async function read(file: string, project: Project): Promise<Data | undefined> {
   if (/\.jsonc?$/.test(file)) return readConfigFile(project, file, (text) => jsonData(text, file));
-  if (/\.ya?ml$/.test(file))
-    return readConfigFile(project, file, async (text) => (await import('./yaml-data.js')).yamlData(text, file));
+  if (/\.ya?ml$/.test(file)) {
+    const { yamlData } = await import('./yaml-data.js');
+    return readConfigFile(project, file, (text) => yamlData(text, file));
+  }
   try {
     return await withExports(file, { project, follows: isConfigFile, interpret }, (exports) =>
       detach(settled(importFrom(exports, 'default')), { file, line: 1 }, { left: 50_000 }, 0),
     );
   } catch (error) {
-    if (!(error instanceof UnreadableFile || error instanceof RangeError)) throw error;
-    project.report(file, error instanceof RangeError ? 'the code is nested too deeply' : error.message);
+    if (!(error instanceof UnreadableFile)) throw error;
+    project.report(file, error.message);
     return undefined;
   }
 }
