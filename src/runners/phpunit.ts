@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs';
 import { readFile, writeFile } from 'node:fs/promises';
 import { delimiter, join } from 'node:path';
-import { elementsAt, parseXml, type XmlElement } from '../frameworks/xml.js';
 import { RollcallError } from '../model/errors.js';
+import { elementsAt, parseXml, type XmlElement } from '../syntax/xml.js';
 import { projectPath, run, withTempFolder } from './process.js';
 import type { ListedTest, Runner } from './runner.js';
 

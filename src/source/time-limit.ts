@@ -37,9 +37,9 @@ export function asUnreadable(cause: unknown): UnreadableFile | undefined {
   if (!(cause instanceof Error)) return undefined;
   if (/call stack size|stack overflow$/i.test(cause.message)) return nestedTooDeeply(cause);
   const isTooLarge = /^Invalid (string|array) length|maximum size exceeded|expression too large$/.test(cause.message);
-  return isTooLarge ? new UnreadableFile('the code expands to more than can be held', { cause }) : undefined;
+  return isTooLarge ? new UnreadableFile('the file expands to more than can be held', { cause }) : undefined;
 }
 
 export function nestedTooDeeply(cause?: Error): UnreadableFile {
-  return new UnreadableFile('the code is nested too deeply', { cause });
+  return new UnreadableFile('the file is nested too deeply', { cause });
 }

@@ -3,6 +3,7 @@ import { type Document, isMap, isNode, isScalar, LineCounter, parseDocument } fr
 import * as z from 'zod';
 import { UnreadableFile } from '../model/errors.js';
 import { limits } from '../model/limits.js';
+import { withinFileLimits } from '../source/time-limit.js';
 import { decode } from './decode.js';
 
 export interface YamlFault {
@@ -27,16 +28,17 @@ export function readYaml<T>(content: Uint8Array, schema: z.ZodType<T>): YamlRead
     return refusal(`the file is over the limit of ${limits.configBytes / 1024} KB`);
   const lineCounter = new LineCounter();
   try {
-    // Text pasted from a web page is often indented with no-break spaces.
-    const text = decode(content).replace(/^[ \u00a0]+|(?<=^[^"'\n]*[:-])\u00a0/gm, (spaces) =>
-      ' '.repeat(spaces.length),
-    );
-    const document = parseDocument(text, { lineCounter, prettyErrors: false, merge: true, logLevel: 'silent' });
-    const [error] = document.errors;
-    if (error) return refusal(error.message, lineCounter.linePos(error.pos[0]).line);
-    return validate(document, schema, (path) => lineCounter.linePos(offsetOf(document, path)).line || 1);
+    return withinFileLimits(() => {
+      // Text pasted from a web page is often indented with no-break spaces.
+      const text = decode(content).replace(/^[ \u00a0]+|(?<=^[^"'\n]*[:-])\u00a0/gm, (spaces) =>
+        ' '.repeat(spaces.length),
+      );
+      const document = parseDocument(text, { lineCounter, prettyErrors: false, merge: true, logLevel: 'silent' });
+      const [error] = document.errors;
+      if (error) return refusal(error.message, lineCounter.linePos(error.pos[0]).line);
+      return validate(document, schema, (path) => lineCounter.linePos(offsetOf(document, path)).line || 1);
+    });
   } catch (error) {
-    if (error instanceof RangeError) return refusal('the file is nested too deeply');
     // The YAML library throws a ReferenceError for an alias that is unknown, or that expands too far.
     if (error instanceof UnreadableFile || error instanceof ReferenceError) return refusal(error.message);
     throw error;

@@ -1,5 +1,6 @@
 import { type Element, elementsOf, isBuildFile, isProjectFile } from '../../languages/csharp/msbuild.js';
 import { joinPath, nameOf } from '../../source/paths.js';
+import { withinFileLimits } from '../../source/time-limit.js';
 import { lineOfText, readConfigFile } from '../config-file.js';
 import type { Dependencies, ManifestFormat } from '../manifest.js';
 import { escapeRegExp } from '../patterns.js';
@@ -31,7 +32,10 @@ export const compileItems: ConfigReader = {
       return Promise.all(
         files.map(async (file) => {
           const scope = { origin: { file, line: 1 }, base: folder };
-          const read = async (text: string) => selection(await elementsOf(text), text, scope);
+          const read = async (text: string) => {
+            const elements = await elementsOf(text);
+            return withinFileLimits(() => selection(elements, text, scope));
+          };
           return { ...scope, ...((await readConfigFile(project, file, read)) ?? { permissive: true }) };
         }),
       );

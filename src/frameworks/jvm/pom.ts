@@ -1,8 +1,8 @@
 import type { Project } from '../../languages/language.js';
 import { folderOf, joinPath } from '../../source/paths.js';
+import { elementsAt, parseXml, type XmlElement } from '../../syntax/xml.js';
 import { readConfigFile } from '../config-file.js';
 import type { Dependencies } from '../manifest.js';
-import { elementsAt, parseXml, type XmlElement } from '../xml.js';
 
 export interface Element extends XmlElement {
   file: string;

@@ -1,8 +1,8 @@
 import type { Place } from '../../model/test.js';
 import { joinPath, nameOf, relativeTo } from '../../source/paths.js';
+import { elementsAt, parseXml, type XmlElement } from '../../syntax/xml.js';
 import { readConfigFile } from '../config-file.js';
 import type { ConfigReader, ConfigScope, PathPattern } from '../scope.js';
-import { elementsAt, parseXml, type XmlElement } from '../xml.js';
 
 export type GroupFilters = Record<'include' | 'exclude', (Place & { name: string })[]>;
 

@@ -1,6 +1,7 @@
 import type { Project } from '../../languages/language.js';
 import type { Place } from '../../model/test.js';
 import { joinPath } from '../../source/paths.js';
+import { isTable, readToml, type Table } from '../../syntax/toml.js';
 import { lineOfText, readConfigFile } from '../config-file.js';
 
 /** One word of a setting's value. */
@@ -13,8 +14,6 @@ export interface PytestConfig {
   /** Undefined if the file doesn't parse. */
   settings?: Map<string, Word[]>;
 }
-
-type Section = Record<string, unknown>;
 
 /** In pytest's order of preference, each with the header of its section. */
 export const configFiles = new Map([
@@ -35,28 +34,29 @@ export async function configIn(folder: string, project: Project): Promise<Pytest
     const file = joinPath(folder, name);
     const isDedicated = name.includes('pytest');
     if (!isDedicated && (await project.peek(file))?.includes('pytest') === false) continue;
-    const read = await readConfigFile(project, file, async (text) => ({
-      text,
-      section: name.endsWith('.toml') ? await tomlSection(text, isDedicated) : iniSection(text, header),
-    }));
-    if (!read) return { origin: { file, line: 1 } };
-    if (!read.section && !isDedicated) continue;
-    const origin = { file, line: lineOfText(read.text, header) };
-    return { origin, settings: wordsIn(read.section ?? {}, read.text, origin) };
+    const configOf = (text: string, section?: Table): PytestConfig | null => {
+      if (!section && !isDedicated) return null;
+      const origin = { file, line: lineOfText(text, header) };
+      return { origin, settings: wordsIn(section ?? {}, text, origin) };
+    };
+    const config = await readConfigFile(project, file, (text) =>
+      name.endsWith('.toml')
+        ? readToml(text, (document) => configOf(text, tomlSection(document, isDedicated)))
+        : configOf(text, iniSection(text, header)),
+    );
+    if (config !== null) return config ?? { origin: { file, line: 1 } };
   }
   return undefined;
 }
 
-async function tomlSection(text: string, isDedicated: boolean): Promise<Section | undefined> {
-  const { parse } = await import('smol-toml');
-  const table = (value: unknown) => (typeof value === 'object' && value !== null ? (value as Section) : undefined);
-  const document = parse(text);
+function tomlSection(document: Table, isDedicated: boolean): Table | undefined {
+  const table = (value: unknown) => (isTable(value) ? value : undefined);
   const pytest = table((isDedicated ? document : table(document.tool))?.pytest);
   return table(pytest?.ini_options) ?? pytest;
 }
 
 /** The `ini` package can't do this: in Python's dialect, a value goes on over the indented lines below it. */
-function iniSection(text: string, header: string): Section | undefined {
+function iniSection(text: string, header: string): Table | undefined {
   let section: Record<string, string> | undefined;
   let key: string | undefined;
   for (const line of text.split(/\r?\n/)) {
@@ -75,7 +75,7 @@ function iniSection(text: string, header: string): Section | undefined {
   return section;
 }
 
-function wordsIn(section: Section, text: string, origin: Place): Map<string, Word[]> {
+function wordsIn(section: Table, text: string, origin: Place): Map<string, Word[]> {
   const lines = text.split('\n').map((line) => (/^\s*[#;]/.test(line) ? '' : line));
   const find = (from: number, test: (line: string) => boolean) => {
     for (let row = from; row < lines.length; row++) if (test(lines[row] ?? '')) return row;

@@ -1,6 +1,7 @@
 import type { Project } from '../../languages/language.js';
 import type { Exclusion } from '../../model/test.js';
 import { joinPath, nameOf } from '../../source/paths.js';
+import { isTable, readToml, type Table } from '../../syntax/toml.js';
 import { lineOfText, readConfigFile } from '../config-file.js';
 import type { ConfigReader, ConfigScope } from '../scope.js';
 
@@ -35,8 +36,6 @@ export const kinds: Record<Kind, { roots: string[]; folder?: string; discovery: 
   bench: { roots: [], folder: 'benches', discovery: 'autobenches' },
 };
 
-type Table = Record<string, unknown>;
-const isTable = (value: unknown): value is Table => typeof value === 'object' && value !== null;
 const textOf = (value: unknown) => (typeof value === 'string' ? value : undefined);
 
 /** The scope selects no files by itself: which of them are compiled takes following the `mod` lines. */
@@ -54,23 +53,24 @@ export function targetsIn(folder: string, project: Project): Promise<Targets | u
   return project.memo(`cargo targets ${folder}`, async () => {
     const file = joinPath(folder, 'Cargo.toml');
     if (!(await project.has(file))) return { declared: [], undiscovered: [] };
-    return readConfigFile(project, file, async (text) => {
-      const manifest: Table = (await import('smol-toml')).parse(text);
-      const settings = isTable(manifest.package) ? manifest.package : {};
-      const undiscovered = kindNames.flatMap((kind) => {
-        const key = kinds[kind].discovery;
-        const cause = { file, line: lineOfText(text, key), reason: `${key} is false, and no target includes the file` };
-        return settings[key] === false ? [{ kind, cause }] : [];
-      });
-      const declared = kindNames.flatMap((kind) =>
-        [manifest[kind]]
-          .flat()
-          .filter(isTable)
-          .map((table) => targetOf(kind, table, { folder, file, text, packageName: settings.name })),
-      );
-      return { packageName: textOf(settings.name), declared, undiscovered };
-    });
+    return readConfigFile(project, file, (text) => readToml(text, (tables) => targetsOf(tables, folder, file, text)));
   });
+}
+
+function targetsOf(manifest: Table, folder: string, file: string, text: string): Targets {
+  const settings = isTable(manifest.package) ? manifest.package : {};
+  const undiscovered = kindNames.flatMap((kind) => {
+    const key = kinds[kind].discovery;
+    const cause = { file, line: lineOfText(text, key), reason: `${key} is false, and no target includes the file` };
+    return settings[key] === false ? [{ kind, cause }] : [];
+  });
+  const declared = kindNames.flatMap((kind) =>
+    [manifest[kind]]
+      .flat()
+      .filter(isTable)
+      .map((table) => targetOf(kind, table, { folder, file, text, packageName: settings.name })),
+  );
+  return { packageName: textOf(settings.name), declared, undiscovered };
 }
 
 interface Manifest {

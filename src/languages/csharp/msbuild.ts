@@ -1,43 +1,26 @@
 import { foldersAbove, joinPath } from '../../source/paths.js';
+import { parseXml, type XmlElement } from '../../syntax/xml.js';
 import type { Project } from '../language.js';
 import type { Using } from './outline.js';
 
 /** An element of a project file. */
-export interface Element {
-  name: string;
-  attributes: Record<string, string | undefined>;
-  text: string;
+export interface Element extends XmlElement {
   /** Whether it, or an element around it, applies only in some builds. */
   conditional: boolean;
 }
-
-type XmlNode = { ':@'?: Element['attributes']; '#text'?: string } & Record<string, unknown>;
 
 export const isProjectFile = (name: string) => /\.csproj$/i.test(name);
 export const isBuildFile = (name: string) => isProjectFile(name) || /^Directory\.Build\.(props|targets)$/i.test(name);
 
 /** Every element in document order. Throws if the XML is malformed. */
 export async function elementsOf(text: string): Promise<Element[]> {
-  const { XMLParser } = await import('fast-xml-parser');
-  const parser = new XMLParser({
-    preserveOrder: true,
-    ignoreAttributes: false,
-    attributeNamePrefix: '',
-    parseTagValue: false,
-    processEntities: false,
-  });
-  return flatten(parser.parse(text.trimStart(), true), false);
+  return flatten(await parseXml(text.trimStart()), false);
 }
 
-function flatten(nodes: XmlNode[], isUnderCondition: boolean): Element[] {
-  return nodes.flatMap(({ ':@': attributes = {}, ...rest }) =>
-    Object.entries(rest).flatMap(([name, children]) => {
-      if (!Array.isArray(children)) return [];
-      const conditional = isUnderCondition || 'Condition' in attributes || name === 'Choose' || name === 'Target';
-      const text = children.map((child: XmlNode) => child['#text'] ?? '').join('');
-      return [{ name, attributes, text, conditional }, ...flatten(children, conditional)];
-    }),
-  );
+function flatten(element: XmlElement, isUnderCondition: boolean): Element[] {
+  const { name, attributes, children } = element;
+  const conditional = isUnderCondition || 'Condition' in attributes || name === 'Choose' || name === 'Target';
+  return [{ ...element, conditional }, ...children.flatMap((child) => flatten(child, conditional))];
 }
 
 /** The folder of the nearest project file, which stands for the file's assembly; the root if there is none. */

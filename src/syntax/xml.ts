@@ -1,4 +1,5 @@
-import { lineAt } from './config-file.js';
+import { limits } from '../model/limits.js';
+import { withinFileLimits } from '../source/time-limit.js';
 
 export interface XmlElement {
   name: string;
@@ -12,9 +13,23 @@ export interface XmlElement {
 /** The parser's ordered form: one key for the tag or `#text`, `:@` for attributes, and a symbol for the position. */
 type Parsed = Record<string | symbol, unknown>;
 
-/** The root element of a config. Throws if the text is not well-formed. */
+const options = {
+  preserveOrder: true,
+  captureMetaData: true,
+  ignoreAttributes: false,
+  attributeNamePrefix: '',
+  parseTagValue: false,
+  maxNestedTags: limits.xmlDepth,
+  processEntities: { maxExpandedLength: limits.xmlEntityCharacters },
+};
+
+/** The root element of a config. Throws if the text is not well-formed, or names an external entity. */
 export async function parseXml(written: string): Promise<XmlElement> {
-  const { XMLParser, XMLValidator } = await import('fast-xml-parser');
+  const library = await import('fast-xml-parser');
+  return withinFileLimits(() => rootOf(written, library));
+}
+
+function rootOf(written: string, { XMLParser, XMLValidator }: typeof import('fast-xml-parser')): XmlElement {
   // The parser's positions are those after it has done the same.
   const text = written.replace(/\r\n?/g, '\n');
   const verdict = XMLValidator.validate(text);
@@ -23,7 +38,7 @@ export async function parseXml(written: string): Promise<XmlElement> {
   // Elements come in the order of the text, so each stretch of it is counted once.
   let last = { offset: 0, line: 1 };
   const lineOf = (offset: number) => {
-    last = { offset, line: last.line + lineAt(text.slice(last.offset, offset), offset) - 1 };
+    last = { offset, line: last.line + text.slice(last.offset, offset).split('\n').length - 1 };
     return last.line;
   };
   const elementsOf = (nodes: Parsed[]): XmlElement[] =>
@@ -39,8 +54,7 @@ export async function parseXml(written: string): Promise<XmlElement> {
         children: elementsOf(content),
       };
     });
-  const options = { preserveOrder: true, captureMetaData: true, ignoreAttributes: false, attributeNamePrefix: '' };
-  const [root] = elementsOf(new XMLParser({ ...options, parseTagValue: false }).parse(text));
+  const [root] = elementsOf(new XMLParser(options).parse(text));
   if (!root) throw new Error('it has no element');
   return root;
 }

@@ -1,0 +1,11 @@
+import { withinFileLimits } from '../source/time-limit.js';
+
+export type Table = Record<string, unknown>;
+
+export const isTable = (value: unknown): value is Table => typeof value === 'object' && value !== null;
+
+/** Gives `read` the document, and holds both to a file's limits. Throws if the text is not TOML. */
+export async function readToml<T>(text: string, read: (document: Table) => T): Promise<T> {
+  const { parse } = await import('smol-toml');
+  return withinFileLimits(() => read(parse(text)));
+}
