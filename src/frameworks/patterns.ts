@@ -6,10 +6,6 @@ import { mostSteps } from './backtracking.js';
 
 export type TextTest = (text: string) => boolean;
 
-export function escapeRegExp(text: string): string {
-  return text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
-}
-
 /** For our own globs. They are compiled on first use, which keeps start-up short. */
 export function globTest(globs: string[]): TextTest {
   let test: TextTest | undefined;

@@ -2,6 +2,7 @@ import type { Influence, Language, Project } from '../languages/language.js';
 import { compareText, folderOf, joinPath } from '../source/paths.js';
 import type { FileEntry } from '../source/tree.js';
 import { scopesIn } from './detection.js';
+import { reasonFor } from './examine.js';
 import { maySupportTests, whyLeftOut } from './left-out.js';
 import type { Snapshot } from './snapshot.js';
 
@@ -74,7 +75,8 @@ async function influencesOf(paths: string[], relaying: Set<string>, { base, head
     side.visit(await entriesAt(paths, side), async (path) => {
       const language = side.languageOf(path);
       if (!language?.influence) return [];
-      return (await language.influence(path, side)).map((influence) => ({ influence, language, path }));
+      const influences = await language.influence(path, side).catch((error) => side.report(path, reasonFor(error)));
+      return (influences ?? []).map((influence) => ({ influence, language, path }));
     }),
   );
   const [before = [], after = []] = (await Promise.all(found)).map((side) => side.flat());
@@ -126,8 +128,11 @@ async function foldersWhereChanged(fact: FolderFact, changed: string[], { base, 
   const watched = (await head.entries()).filter(({ path }) => fact.watches(path) && !whyLeftOut(path));
   await head.tree.prefetch(watched);
   const folders = [...new Set([...touched, ...watched.map(({ path }) => path)].map(folderOf))];
+  // A reader that fails here fails again for each file below the folder, and is reported there.
   const meaning = async (folder: string, side: Snapshot) =>
-    JSON.stringify(await fact.read(folder, side), (key, value) => (key === 'line' ? undefined : value));
+    JSON.stringify(await fact.read(folder, side).catch(reasonFor), (key, value) =>
+      key === 'line' ? undefined : value,
+    );
   const differs = await Promise.all(
     folders.map(async (folder) => {
       const [before, after] = await Promise.all([meaning(folder, base), meaning(folder, head)]);

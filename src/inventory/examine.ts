@@ -43,11 +43,16 @@ export async function examine(path: string, snapshot: Snapshot): Promise<Examina
   try {
     return await examineAs(path, candidates.language, candidates.frameworks, snapshot);
   } catch (error) {
-    if (error instanceof RollcallError || !(error instanceof Error) || error.name === 'AbortError') throw error;
-    const reason = asUnreadable(error)?.message ?? `Rollcall failed on this file: ${error.message}`;
+    const reason = reasonFor(error);
     snapshot.report(path, reason);
     return nothing(reason);
   }
+}
+
+/** What a failure in the work on one file says of that file. One that ends the whole run is thrown again. */
+export function reasonFor(error: unknown): string {
+  if (error instanceof RollcallError || !(error instanceof Error) || error.name === 'AbortError') throw error;
+  return asUnreadable(error)?.message ?? `Rollcall failed on this file: ${error.message}`;
 }
 
 async function examineAs(path: string, language: Language, frameworks: Framework[], project: Snapshot) {

@@ -39,10 +39,11 @@ export function contains(outer: Span, inner: Span): boolean {
 }
 
 /** What is left of a span once the `gaps` inside it are cut out. They may overlap, and come in any order. */
-export function spanWithout([start, end]: Span, gaps: Span[]): Span[] {
+export function spanWithout(span: Span, gaps: Span[]): Span[] {
+  const [start, end] = span;
   const spans: Span[] = [];
   let from = start;
-  for (const gap of gaps.toSorted((a, b) => a[0] - b[0])) {
+  for (const gap of gaps.filter((each) => contains(span, each)).sort((a, b) => a[0] - b[0])) {
     if (from < gap[0]) spans.push([from, gap[0]]);
     from = Math.max(from, gap[1]);
   }

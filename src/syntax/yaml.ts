@@ -30,7 +30,7 @@ export function readYaml<T>(content: Uint8Array, schema: z.ZodType<T>): YamlRead
   try {
     return withinFileLimits(() => {
       // Text pasted from a web page is often indented with no-break spaces.
-      const text = decode(content).replace(/^[ \u00a0]+|(?<=^[^"'\n]*[:-])\u00a0/gm, (spaces) =>
+      const text = decode(content).replace(/^[ \u00a0]+|\u00a0(?<=^[^"'\n]{0,200}[:-].)/gm, (spaces) =>
         ' '.repeat(spaces.length),
       );
       const document = parseDocument(text, { lineCounter, prettyErrors: false, merge: true, logLevel: 'silent' });

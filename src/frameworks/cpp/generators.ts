@@ -116,7 +116,7 @@ function listOf(elements: Item[][], { passage, unit, offset }: Site): Table {
   const rows = elements
     .map(spanOfItems)
     .flatMap(([start, end]): Excerpt[] => (file ? [{ file, span: [span[0] + start, span[0] + end] }] : []));
-  const hasInclude = /^\s*#\s*include/m.test(passage.text.slice(...span));
+  const hasInclude = /^[ \t]*#[ \t]*include/m.test(passage.text.slice(...span));
   return { cases: isSure && !hasInclude ? elements.length : null, rows };
 }
 

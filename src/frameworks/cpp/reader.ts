@@ -2,11 +2,11 @@ import { type Invocation, invocationsOf, spellingsOf } from '../../languages/cpp
 import { includesOf, isFrameworkHeader } from '../../languages/cpp/includes.js';
 import type { CppOutline } from '../../languages/cpp/outline.js';
 import { type Unit, unitOf } from '../../languages/cpp/unit.js';
+import { escapeRegExp } from '../../model/regexp.js';
 import { combineStatuses, type Exclusion, type Status } from '../../model/test.js';
 import type { Span } from '../../syntax/nodes.js';
 import type { TestDefinition } from '../definition.js';
 import type { TestReader } from '../framework.js';
-import { escapeRegExp } from '../patterns.js';
 import { type Feed, feedOf } from './feeds.js';
 import { fixtureStatus, type Skip, skipsIn } from './skips.js';
 import { mergeVariants, type Variant } from './variants.js';
@@ -23,7 +23,7 @@ export function macroTestReader(vocabulary: Vocabulary): TestReader<CppOutline> 
   const names = macros.map(escapeRegExp).join('|');
   // A wrapper can have any name, but then it comes from a test header.
   const sign = new RegExp(
-    `(?:${names})\\s*\\(|^[ \\t]*\\w*TEST\\w*\\(|^[ \\t]*#[ \\t]*(?:include|import)\\b.*[Tt]est`,
+    `(?:${names})\\s*\\(|^[ \\t]*(?=\\w+\\()\\w*TEST|^[ \\t]*#[ \\t]*(?:include|import)\\b.*[Tt]est`,
     'm',
   );
   return {

@@ -1,4 +1,5 @@
 import type { Guard } from '../../languages/cpp/tokens.js';
+import { groupBy } from '../../model/groups.js';
 import { combineStatuses, type Status } from '../../model/test.js';
 import type { TestDefinition } from '../definition.js';
 
@@ -10,12 +11,8 @@ export interface Variant {
 
 /** A test that is written once for each branch of an `#if` is one test: no build has two of a name. */
 export function mergeVariants(variants: Variant[]): TestDefinition[] {
-  const groups = new Map<string, Variant[]>();
-  for (const [index, variant] of variants.entries()) {
-    const { test, guard } = variant;
-    const key = guard ? identify(test) : String(index);
-    groups.set(key, [...(groups.get(key) ?? []), variant]);
-  }
+  let unguarded = 0;
+  const groups = groupBy(variants, ({ test, guard }) => (guard ? identify(test) : String(unguarded++)));
   const everywhere = new Set(variants.filter(({ guard }) => !guard).map(({ test }) => identify(test)));
   return [...groups].flatMap(([key, group]) => {
     const live = group.filter(({ guard }) => guard?.reach !== 'never');

@@ -1,9 +1,9 @@
 import { type Element, elementsOf, isBuildFile, isProjectFile } from '../../languages/csharp/msbuild.js';
+import { escapeRegExp } from '../../model/regexp.js';
 import { joinPath, nameOf } from '../../source/paths.js';
 import { withinFileLimits } from '../../source/time-limit.js';
 import { lineOfText, readConfigFile } from '../config-file.js';
 import type { Dependencies, ManifestFormat } from '../manifest.js';
-import { escapeRegExp } from '../patterns.js';
 import type { ConfigReader, ConfigScope, PathPattern } from '../scope.js';
 
 export const nuget: ManifestFormat = {

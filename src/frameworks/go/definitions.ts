@@ -21,7 +21,7 @@ export function defineFunction(fn: GoFunction, parent: Parent): TestDefinition[]
   const { file, suite, cases, skipOf } = parent;
   // The output comment is what an example asserts, so it counts although it is a comment.
   const comment = output.map(([start, end]): Span => [start - 2, end]);
-  const body = [...without(block.span, [...cutsOf(block, skipOf), ...comment]), ...output];
+  const body = [...spanWithout(block.span, [...cutsOf(block, skipOf), ...comment]), ...output];
   const status = combineStatuses(parent.status, statusOf(block, skipOf));
   const source = { file, whole: span, body, rows: excerptsOf(block.rows, file) };
   return [{ suite, name, line, endLine, status, cases, source }, ...defineSubtests(block, name, parent)];
@@ -43,7 +43,7 @@ function defineSubtests(block: Block, name: string, parent: Parent): TestDefinit
 function defineSubtest(subtest: Subtest, parent: Parent): TestDefinition[] {
   const { name, line, endLine, span, block, inputs, named, isComputed } = subtest;
   const { file, suite, cases, skipOf } = parent;
-  const body = [...inputs, ...without(block.span, callbackCuts(subtest, skipOf))];
+  const body = [...inputs, ...spanWithout(block.span, callbackCuts(subtest, skipOf))];
   const status = combineStatuses(parent.status, statusOf(block, skipOf));
   const source = { file, whole: span, body, rows: excerptsOf([...subtest.rows, ...block.rows], file) };
   const test: TestDefinition = { suite, name, isComputed, line, endLine, status, cases, source };
@@ -71,7 +71,7 @@ function defineRow(named: NamedRow, shared: TestDefinition, { block }: Subtest, 
     return { ...shared, name, isComputed, status, source: { ...source, rows } };
   }
   const { line, endLine, whole } = row;
-  const values = without(row.span, nameSpan ? [nameSpan] : []);
+  const values = spanWithout(row.span, nameSpan ? [nameSpan] : []);
   return {
     ...shared,
     name,
@@ -99,13 +99,6 @@ function cutsOf({ guards, subtests }: Block, skipOf: SkipOf): Span[] {
 /** What rows share is listed once, under the name as written, so the diff can't tell that it lies in each row's test. */
 function callbackCuts({ block, named }: Subtest, skipOf: SkipOf): Span[] {
   return [...cutsOf(block, skipOf), ...(named ? block.subtests.map(({ span }) => span) : [])];
-}
-
-function without(span: Span, cuts: Span[]): Span[] {
-  return spanWithout(
-    span,
-    cuts.filter((cut) => contains(span, cut)),
-  );
 }
 
 function excerptsOf(rows: Row[], file: string): Excerpt[] {

@@ -114,5 +114,5 @@ function overall(runs: Status[]): Status | undefined {
 async function isInstantiated(name: string, file: GoFile): Promise<boolean> {
   const instance = new RegExp(`new\\(${name}\\b|\\b${name}(?:\\[[^\\]\\n]*\\])?\\{|\\bvar \\w+ ${name}\\b`);
   const texts = await Promise.all((await siblingsOf(file)).map(({ path }) => file.project.peek(path)));
-  return texts.some((text = '') => instance.test(text.replace(/^\s*\/\/.*/gm, '')));
+  return texts.some((text = '') => instance.test(text.replace(/^[ \t]*\/\/.*/gm, '')));
 }

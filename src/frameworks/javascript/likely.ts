@@ -1,4 +1,4 @@
-import { escapeRegExp } from '../patterns.js';
+import { escapeRegExp } from '../../model/regexp.js';
 
 const testPath = /(^|[/._-])(tests?|specs?|e2e|cy|__tests__)([/._-]|$)/i;
 
@@ -14,6 +14,8 @@ export function mayDefineTests(functions: string[], modules: string[]): (text: s
   const anywhere = new RegExp(
     String.raw`(?<![\w$.])(?:${names}|\w*[a-z]Test)(?:${modifier}|${titled})|\b(?:${names})\s+as\s|import\.meta\.vitest${imports}`,
   );
-  const amongTests = new RegExp(String.raw`\b(?:${names})\b|\(\s*['"\x60][^\n]*,\s*(?:async|function|\(|\{)`);
+  const amongTests = new RegExp(
+    String.raw`\b(?:${names})\b|\(\s*['"\x60](?:(?!\(\s*['"\x60]).)*,\s*(?:async|function|\(|\{)`,
+  );
   return (text, path) => anywhere.test(text) || (testPath.test(path) && amongTests.test(text));
 }

@@ -16,7 +16,7 @@ export const mocha = defineFramework({
     matchConfig(),
     matchDependency(packageJson, 'mocha'),
     matchContent(
-      /\bthis\.(skip|timeout|retries|slow)\(|^\s*(context|specify|suite)\(|['"]chai['"]/m,
+      /\bthis\.(skip|timeout|retries|slow)\(|^[ \t]*(context|specify|suite)\(|['"]chai['"]/m,
       "uses Mocha's interface or chai",
     ),
     matchFileName('**/test/**'),

@@ -1,6 +1,7 @@
 import type { Call, ScriptOutline } from '../../languages/javascript/model.js';
 import { allCalls, calleeResolver } from '../../languages/javascript/resolve.js';
 import { wrapperWord } from '../../languages/javascript/wrappers.js';
+import { groupBy } from '../../model/groups.js';
 import { addCases, combineStatuses, multiplyCases, type Status } from '../../model/test.js';
 import type { Span } from '../../syntax/nodes.js';
 import type { TestDefinition } from '../definition.js';
@@ -58,14 +59,7 @@ async function readTests(file: ClaimedFile<ScriptOutline>, dialect: CallDialect)
   const status = annotatedStatus(file.outline.calls, readings);
   const top: Surroundings = { suite: [], status, cases: 1, rows: [], shared: false, wrapped: false, unreached: false };
   const hasSubtests = Object.values(dialect.context?.methods ?? {}).some(({ role }) => role === 'test');
-  const byCall = new Map<string, Instance[]>();
-  for (const instance of instancesIn(file.outline.calls, top, readings, hasSubtests)) {
-    const key = `${instance.call.span}`;
-    byCall
-      .set(key, byCall.get(key) ?? [])
-      .get(key)
-      ?.push(instance);
-  }
+  const byCall = groupBy(instancesIn(file.outline.calls, top, readings, hasSubtests), ({ call }) => `${call.span}`);
   const tests = [...byCall.values()].flatMap((instances) => definitionOf(instances, file.path) ?? []);
   if (needs.size > 0) for (const test of tests) test.needs = [...needs];
   return tests.sort((a, b) => a.source.whole[0] - b.source.whole[0]);

@@ -1,17 +1,17 @@
 import type { Project } from '../../languages/language.js';
+import { escapeRegExp } from '../../model/regexp.js';
 import { folderOf, joinPath } from '../../source/paths.js';
 import { lineAt, readConfigFile } from '../config-file.js';
 import type { Dependencies } from '../manifest.js';
-import { escapeRegExp } from '../patterns.js';
 import type { ConfigScope, PathPattern } from '../scope.js';
 import { antPattern, namesSuite, type Selection } from './selection.js';
 
-const stringOrComment = /"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'|\/\/.*|\/\*[\s\S]*?(?:\*\/|$)/g;
+const stringOrComment = /(?<!\\)"(?:[^"\\\n]|\\.)*"|(?<!\\)'(?:[^'\\\n]|\\.)*'|\/\/.*|\/\*[\s\S]*?(?:\*\/|$)/g;
 const testTask =
   /^(?:(?:tasks\.)?test|tasks\.(?:named|getByName)(?:<Test>)?\(["']test["'][^)]*\)|tasks\.withType(?:<Test>(?:\(\))?|\(Test[^)]*\)))(?:\.configure(?:Each)?)?$/;
 /** Another test task may well run what this one leaves out. */
 const otherTestTask =
-  /type: *Test\b|(?:register|create|task)(?:<Test>|\([^)\n]*, *Test\b)|(?:registering|creating)\(Test\b|JvmTestSuite/;
+  /type: *Test\b|(?:register|create|task)(?:<Test>|\([^)\n]{0,200}, *Test\b)|(?:registering|creating)\(Test\b|JvmTestSuite/;
 const filterCall = /^(?:filter\.)?(include|exclude|includeTestsMatching|excludeTestsMatching)\b(.*)$/s;
 
 interface Statement {

@@ -81,7 +81,7 @@ async function readCsv({ arguments: given, owner }: Marker, { testClass }: Site)
   const block = await constantOf(given.textBlock, owner, testClass.classpath);
   const source = block?.kind === 'string' && (await testClass.classpath.project.peek(owner.path))?.slice(...block.span);
   if (!block || typeof source !== 'string' || !source.startsWith('"""')) return unknownTable;
-  const lines = [...source.slice(0, -3).matchAll(/(?<=^[ \t]*|^""")(?!""")[^\s#](?:.*\S)?/gm)].slice(header);
+  const lines = [...source.slice(0, -3).matchAll(/(?=\S)(?<=^[ \t]*|^""")(?!""")[^\s#](?:.*\S)?/gm)].slice(header);
   const rows = lines.map(
     ({ 0: line, index }): Excerpt => ({
       file: owner.path,

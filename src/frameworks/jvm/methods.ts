@@ -4,7 +4,7 @@ import { isMainSource } from '../../languages/jvm/layout.js';
 import { markersNamed } from '../../languages/jvm/markers.js';
 import type { JvmOutline } from '../../languages/jvm/outline.js';
 import { combineStatuses } from '../../model/test.js';
-import type { Span } from '../../syntax/nodes.js';
+import { type Span, spanWithout } from '../../syntax/nodes.js';
 import { placeMember, type TestDefinition } from '../definition.js';
 import type { ClaimedFile, TestReader } from '../framework.js';
 import type { MethodRules, TestClass, TestMethod } from './rules.js';
@@ -52,7 +52,7 @@ async function readClass(testClass: TestClass, suite: string[], rules: MethodRul
     const { status, statements } = await statusOfTest(test, testClass, rules);
     const { cases, rows } = (await rules.tableOf?.(test, testClass)) ?? oneCase;
     const title = titleOf(test, rules);
-    const body = [...assertionsOf(test, rules), ...(method.body ? without(method.body, statements) : [])];
+    const body = [...assertionsOf(test, rules), ...(method.body ? spanWithout(method.body, statements) : [])];
     tests.push({
       suite,
       name: method.name,
@@ -87,15 +87,4 @@ function assertionsOf({ marks, owner }: TestMethod, { assertingArguments = [] }:
     .filter((mark) => mark.owner.path === owner.path)
     .flatMap((mark) => assertingArguments.flatMap((name) => mark.arguments[name] ?? []))
     .map(({ whole }) => whole);
-}
-
-/** The parts of a span around the gaps, which are in order. */
-function without([start, end]: Span, gaps: Span[]): Span[] {
-  const parts: Span[] = [];
-  let position = start;
-  for (const [gapStart, gapEnd] of gaps.filter((gap, index) => gap[0] !== gaps[index - 1]?.[0])) {
-    parts.push([position, gapStart]);
-    position = gapEnd;
-  }
-  return [...parts, [position, end]];
 }

@@ -1,7 +1,7 @@
 import type { Project } from '../../languages/language.js';
+import { escapeRegExp } from '../../model/regexp.js';
 import type { Place } from '../../model/test.js';
 import { folderOf, isWithin, joinPath, nameOf } from '../../source/paths.js';
-import { escapeRegExp } from '../patterns.js';
 import type { ConfigReader, ConfigScope, PathPattern } from '../scope.js';
 import { configFiles, configIn, splitWords, type Word } from './config-files.js';
 import { fnmatchSource } from './fnmatch.js';

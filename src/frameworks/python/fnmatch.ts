@@ -1,4 +1,5 @@
-import { escapeRegExp, type TextTest } from '../patterns.js';
+import { escapeRegExp } from '../../model/regexp.js';
+import type { TextTest } from '../patterns.js';
 
 /**
  * Python's `fnmatch` as the source of a regular expression. Unlike a glob's, its `*` crosses

@@ -1,7 +1,7 @@
 import type { Site } from '../../languages/python/names.js';
 import type { NotedCall } from '../../languages/python/outline.js';
 import { sequenceOf, type Written } from '../../languages/python/values.js';
-import type { Span } from '../../syntax/nodes.js';
+import { spanWithout } from '../../syntax/nodes.js';
 import type { TestSource } from '../definition.js';
 import type { Context } from './context.js';
 import type { Collected } from './suites.js';
@@ -23,7 +23,10 @@ export async function sourceOf(
   return {
     file: site.path,
     whole: definition.span,
-    body: without(definition.body, stops),
+    body: spanWithout(
+      definition.body,
+      stops.flatMap(({ statement }) => (statement ? [statement] : [])),
+    ),
     rows: rows.map((row) => ({ file: row.site.path, span: row.expression.span })),
   };
 }
@@ -40,16 +43,4 @@ async function subtestRows(calls: NotedCall[] = [], site: Site, context: Context
     return sequenceOf({ kind: 'name', name: loop.name.replace(/^self\./, ''), span: [end, end] }, site, context);
   });
   return (await Promise.all(tables)).flatMap((table) => table.items);
-}
-
-/** A body less the statements that only skip it. */
-function without([start, end]: Span, calls: NotedCall[]): Span[] {
-  const spans: Span[] = [];
-  let from = start;
-  for (const { statement } of calls) {
-    if (!statement || statement[0] < from) continue;
-    spans.push([from, statement[0]]);
-    from = statement[1];
-  }
-  return [...spans, [from, end] satisfies Span].filter((span) => span[0] < span[1]);
 }

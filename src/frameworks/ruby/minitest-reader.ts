@@ -2,10 +2,10 @@ import { type FoundClass, lineageOf, membersOf, type ResolvedMember } from '../.
 import { classOf, type RubyClass } from '../../languages/ruby/classes.js';
 import { isTestCode } from '../../languages/ruby/layout.js';
 import { type RubyOutline, rubyWords, type Statement } from '../../languages/ruby/outline.js';
+import { escapeRegExp } from '../../model/regexp.js';
 import { addCases, combineStatuses, multiplyCases, type Status } from '../../model/test.js';
 import { placeMember, type TestDefinition } from '../definition.js';
 import type { ClaimedFile, TestReader } from '../framework.js';
-import { escapeRegExp } from '../patterns.js';
 import {
   describedBy,
   enter,

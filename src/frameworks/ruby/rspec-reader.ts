@@ -1,10 +1,10 @@
 import { ruby } from '../../languages/ruby/index.js';
 import { isTestCode } from '../../languages/ruby/layout.js';
 import { type Call, type RubyOutline, rubyWords } from '../../languages/ruby/outline.js';
+import { escapeRegExp } from '../../model/regexp.js';
 import { addCases, combineStatuses, type Status } from '../../model/test.js';
 import type { TestDefinition } from '../definition.js';
 import type { ClaimedFile, TestReader } from '../framework.js';
-import { escapeRegExp } from '../patterns.js';
 import { statusAcross, statusOfBody, titleOf } from './frame.js';
 import { settingsOf } from './rspec-config.js';
 import { type RspecDialect, readGroups } from './rspec-groups.js';

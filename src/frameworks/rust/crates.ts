@@ -135,7 +135,7 @@ async function descend(
 async function glanceAt(path: string, project: Project) {
   const text = await project.peek(path);
   if (text === undefined) return undefined;
-  const code = text.replace(/\/\*[\s\S]*?(?:\*\/|$)|\/\/.*|"(?:[^"\\]|\\[\s\S])*"/g, '');
+  const code = text.replace(/\/\*[\s\S]*?(?:\*\/|$)|\/\/.*|(?<!\\)"(?:[^"\\]|\\[\s\S])*"/g, '');
   const names = (source: string, pattern: RegExp) => new Set([...source.matchAll(pattern)].map(([, name]) => name));
   return {
     modules: names(text, /\bmod\s+(?:r#)?(\w+)/g),
@@ -149,7 +149,7 @@ async function isIncludedByName(path: string, folder: string, project: Project):
   const included = await project.memo(`rust inclusions ${folder}`, async () => {
     const found: string[] = [];
     for (const source of (await project.paths(folder)).filter((source) => source.endsWith('.rs'))) {
-      const code = ((await project.peek(source)) ?? '').replace(/^\s*\/\/.*/gm, '');
+      const code = ((await project.peek(source)) ?? '').replace(/^[ \t]*\/\/.*/gm, '');
       for (const [, name = ''] of code.matchAll(inclusion)) found.push(joinPath(folderOf(source), name));
     }
     return found;

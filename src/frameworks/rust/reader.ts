@@ -2,10 +2,10 @@ import type { OutlinedFile } from '../../languages/language.js';
 import { type Expanded, expandFile } from '../../languages/rust/expansion.js';
 import { rust } from '../../languages/rust/index.js';
 import type { FunctionItem, RustOutline } from '../../languages/rust/outline.js';
+import { escapeRegExp } from '../../model/regexp.js';
 import { multiplyCases } from '../../model/test.js';
 import type { TestDefinition } from '../definition.js';
 import type { TestReader } from '../framework.js';
-import { escapeRegExp } from '../patterns.js';
 import { isOneOf, lastPart } from '../terms.js';
 import { casesOf, nameOf, type RustVocabulary } from './cases.js';
 import { type Applied, applied, combineStandings, type Standing, standingOf } from './conditions.js';
@@ -29,7 +29,7 @@ export function rustReader(vocabulary: RustVocabulary): TestReader<RustOutline> 
     .join('|');
   const marker = new RegExp(`\\b(?:${names})\\s*(?:[\\](),!]|as\\b)`);
   return {
-    mayFind: (text) => marker.test(text) || (itemMacro.test(text) && /^\s*[\w:]+!/m.test(text)),
+    mayFind: (text) => marker.test(text) || (itemMacro.test(text) && /^[ \t]*[\w:]+!/m.test(text)),
     read: (file) => readTests(file, vocabulary),
     extension: {
       takes: (term) => isOneOf(term, 'annotation', 'test'),

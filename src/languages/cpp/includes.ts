@@ -1,3 +1,4 @@
+import { escapeRegExp } from '../../model/regexp.js';
 import { foldersAbove, joinPath, nameOf } from '../../source/paths.js';
 import type { Influence, Project } from '../language.js';
 
@@ -71,6 +72,6 @@ function supportsTests(header: string, project: Project): Promise<boolean> {
 
 export async function includersOf(path: string, project: Project): Promise<Influence[]> {
   if (!isHeader(path) || !(await supportsTests(path, project))) return [];
-  const name = nameOf(path).replace(/\W/g, '\\$&');
+  const name = escapeRegExp(nameOf(path));
   return [{ kind: 'mention', pattern: new RegExp(`["</\\\\]${name}[">]`) }];
 }

@@ -8,7 +8,7 @@ import { ancestryOf, resolveAttribute, usingsOf } from './types.js';
 
 const directives: DirectiveSyntax = {
   opaque:
-    /\/\/.*|\/\*[\s\S]*?(?:\*\/|(?![\s\S]))|("{3,})[\s\S]*?\1|@\$?"[^"]*(?:""[^"]*)*"|"(?:\\.|[^"\\\n])*"?|'(?:\\.|[^'\\\n])'/,
+    /\/\/.*|\/\*[\s\S]*?(?:\*\/|(?![\s\S]))|("{3,})(?!")[\s\S]*?(?:(?<!")\1|(?![\s\S]))|@\$?"[^"]*(?:""[^"]*)*"|"(?:\\.|[^"\\\n])*"?|'(?:\\.|[^'\\\n])'/,
   isComplete: (code) => /[;}\],]$/.test(code),
 };
 
@@ -27,7 +27,7 @@ export const csharp: Language<CSharpOutline> = {
   recovery: {
     start:
       /^(?:\[.*\]\s*)?(?:public|private|protected|internal|static|async|void)\s(?!.*\b(?:class|record|struct)\s)[^=(]*\(/,
-    longStrings: /("{3,})[\s\S]*?\1|@\$?"[^"]*(?:""[^"]*)*"/g,
+    longStrings: /(?<!")("{3,20})(?!")[\s\S]*?\1|@\$?"[^"]*(?:""[^"]*)*"/g,
     bodyStart: /(?<=\)[^()]{0,300})(?:\{|=>)/,
     placeholder: 'int _;',
     standalone: (method) => `class C {\n${method}\n}`,

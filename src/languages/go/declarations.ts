@@ -76,7 +76,7 @@ function functionAt(node: Node, scope: Scope, imports: Imports, skipCalls: reado
     name,
     ...extentOf(node),
     receiver: receiver && typeName(receiver.type),
-    parameters: parameters.map(({ type }) => type?.text.replace(/\w+\./, '') ?? ''),
+    parameters: parameters.map(({ type }) => type?.text.replace(/\b\w+\./, '') ?? ''),
     result: typeName(fieldOf(node, 'result')) || undefined,
     usesParameter:
       name === 'TestMain' ? body.descendantsOfType('identifier').some(({ text }) => text === first) : undefined,
@@ -92,7 +92,7 @@ function functionAt(node: Node, scope: Scope, imports: Imports, skipCalls: reado
 function outputComment(body: Node, text: string): Span[] | undefined {
   let group: Span[] = [];
   for (const span of body.descendantsOfType('comment').map(spanOf)) {
-    const adjoins = /^[ \t\r]*\n?[ \t]*$/.test(text.slice(group.at(-1)?.[1] ?? 0, span[0]));
+    const adjoins = /^[ \t\r]*(?:\n[ \t]*)?$/.test(text.slice(group.at(-1)?.[1] ?? 0, span[0]));
     group = adjoins ? [...group, span] : [span];
   }
   const contents = group.map(([start, end]): Span => [start + 2, text.startsWith('/*', start) ? end - 2 : end]);

@@ -167,7 +167,7 @@ export function functionOf(expression: Node, scope: Scope): Node | undefined {
 
 /** `*pkg.Name[T]` gives `Name`. */
 export function typeName(type: Node | undefined): string {
-  return /([\p{L}\p{N}_]+)(?:\[.*\])?\)?$/su.exec(type?.text ?? '')?.[1] ?? '';
+  return /(?<![\p{L}\p{N}_])([\p{L}\p{N}_]+)(?:\[.*\])?\)?$/su.exec(type?.text ?? '')?.[1] ?? '';
 }
 
 /** The name of the receiver's type, if an expression is the receiver of the method that it is in. */

@@ -13,7 +13,7 @@ const assigns = String.raw`\s*(?:=(?![=>])|(?:[-+*/]|\|\||&&|\?\?)=|\+\+|--)`;
 export function afterMutations(declared: Node, initial: Value | undefined, block: Node, scope: Scope): Value {
   const name = declared.text;
   const word = String.raw`(?<![\w$.]|\b(?:const|let|var)\s)${name.replaceAll('$', '\\$')}`;
-  const access = String.raw`(?:\.[\w$]+|\[[^\]\n]*\])`;
+  const access = String.raw`(?:\.[\w$]+|\[[^\]\n]{0,200}\])`;
   const changes = new RegExp(
     String.raw`${word}(?:(${access}*)(${assigns}|\.(?:${mutators})\())|(?:\bdelete\s+|Object\.assign\(\s*|\+\+|--)${word}\b`,
     'g',

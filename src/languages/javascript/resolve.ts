@@ -1,3 +1,4 @@
+import { escapeRegExp } from '../../model/regexp.js';
 import { folderOf, nameOf, stemOf } from '../../source/paths.js';
 import type { Influence, OutlinedFile, Project } from '../language.js';
 import { scriptLanguageOf } from './language.js';
@@ -13,7 +14,7 @@ export interface Resolved extends Reference {
 
 /** A module that neither passes on another's exports nor names a test function is not worth parsing. */
 const mayPassOnTests =
-  /\bexport\s*(\*|\{[^}]*\}\s*from)|\brequire\(\s*['"]\.|\bfrom\s*['"]\.[^'"]*fixture|\b(extend|mergeTests)\b|(?<![\w$.] ?)\b(test|it|describe|suite)\b|\b(test|it|describe|suite)\s*[.(;}]|\w(Test|Suite)\b/;
+  /\bexport\s*(\*|\{[^{}]*\}\s*from)|\brequire\(\s*['"]\.|\bfrom\s*['"]\.[^'"]*fixture|\b(extend|mergeTests)\b|(?<![\w$.] ?)\b(test|it|describe|suite)\b|\b(test|it|describe|suite)\s*[.(;}]|\w(Test|Suite)\b/;
 
 /** Follows a reference through the project's files, to a package or a global. Nothing if it ends in one of them. */
 export async function resolveReference(
@@ -97,10 +98,9 @@ export async function influenceOfScript(path: string, project: Project): Promise
   if (!/\bexports?\b/.test((await project.peek(path)) ?? '') || !(await passesOnTests(path, project, new Set())))
     return [];
   const stem = stemOf(path);
-  const quoted = (name: string) => name.replace(/[^\w-]/g, '\\$&');
   const endings = [
-    `${quoted(stem)}(\\.[cm]?[jt]sx?)?`,
-    ...(stem === 'index' ? [`${quoted(nameOf(folderOf(path)))}/?`, '\\./?'] : []),
+    `${escapeRegExp(stem)}(\\.[cm]?[jt]sx?)?`,
+    ...(stem === 'index' ? [`${escapeRegExp(nameOf(folderOf(path)))}/?`, '\\./?'] : []),
   ];
   const pattern = new RegExp(
     `['"]\\.(?:[^'"\\n]*[./])?(?:${endings.join('|')})['"]${stem === 'index' ? `|['"]\\./?['"]` : ''}`,

@@ -22,7 +22,7 @@ export function titleOf(expression: Node, scope: Scope): Title {
         typeof part === 'string' ? part : part.id === node.id ? write(part.text) : `\${${write(part.text)}}`,
       )
       .join('');
-  const text = join((code) => code.replace(/\s*\n\s*/g, ' '));
+  const text = join((code) => code.replace(/(?<!\s)\s*\n\s*/g, ' '));
   return parts.every((part) => typeof part === 'string')
     ? { text }
     : { text, plain: join((code) => code.replace(/[\s"'`,()]/g, '')) };

@@ -100,7 +100,9 @@ export function walkNode(node: Node | undefined, at: Position): void {
   else if (type === 'statement_block') {
     const statements = childrenOf(node);
     // It is empty, yet its text is relevant: it was skipped, and calls an alias or a helper.
-    if (node.childCount === 2 && statements.length === 0 && !node.hasError) throw new BodyNeeded();
+    // A body that recovery blanked is empty too, but there is no more of it to be had.
+    if (node.childCount === 2 && statements.length === 0 && !node.hasError && /[^\s{}]/.test(node.text))
+      throw new BodyNeeded();
     walkBlock(statements, node, { ...at, scope: declareAll(statements, node, innerScope(at.scope)) });
   } else if (loopTypes.includes(type)) walkLoop(node, at);
   else if (!functionTypes.has(type)) for (const [part, position] of partsOf(node, at)) walkNode(part, position);

@@ -6,7 +6,7 @@ const oneLineBody = /^([^"\n{]{0,300}\b(?:class|object|interface)\b[^{\n]{0,300}
 const modifiers = 'open|sealed|override|public|private|internal|protected|inline|infix|external|abstract|final|dynamic';
 /** Strings and comments are matched only to be passed over. */
 const stringOrModifierAsName = new RegExp(
-  String.raw`"""[\s\S]*?(?:"{3,}|$)|"(?:[^"\\\n]|\\.)*"|//.*|\x60.*?\x60|\b(?<!fun |\.)(?:(?:${modifiers})(?=[(.?]| = | should)|suspend(?= \{))`,
+  String.raw`"""[\s\S]*?(?:"{3,}|$)|(?<!\\)"(?:[^"\\\n]|\\.)*"|//.*|\x60.*?\x60|\b(?<!fun |\.)(?:(?:${modifiers})(?=[(.?]| = | should)|suspend(?= \{))`,
   'g',
 );
 

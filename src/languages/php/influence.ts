@@ -1,6 +1,7 @@
 import type { Influence, Project } from '../language.js';
 
-export const declarations = /(?:^|<\?php|[;{}\]])[ \t]*(?:(?:abstract|final|readonly)\s+)*(?:class|trait)\s+(\w+)/gm;
+export const declarations =
+  /(?:^|<\?php|[;{}\]])[ \t]*(?:(?:abstract|final|readonly)\s+){0,3}(?:class|trait)\s+(\w+)/gm;
 
 /**
  * Whether tests of other files can take methods or rows from this one. Looking up a class and
@@ -8,7 +9,7 @@ export const declarations = /(?:^|<\?php|[;{}\]])[ \t]*(?:(?:abstract|final|read
  */
 export function isBuiltOn(path: string, text: string): boolean {
   const isLeaf =
-    /^final class/m.test(text) && !/^\s*(abstract |trait |class )|\bstatic (public )?function|\bconst /m.test(text);
+    /^final class/m.test(text) && !/^[ \t]*(abstract |trait |class )|\bstatic (public )?function|\bconst /m.test(text);
   if (isLeaf && path.endsWith('Test.php')) return false;
   return /(^|\/)tests?(ing)?\/|Test/.test(path) || /Test|PHPUnit|function test|@test\b/.test(text);
 }

@@ -14,8 +14,11 @@ export interface Namespace {
 export async function namespaceOf(site: Site, environment: Environment, seen = new Set<string>()): Promise<Namespace> {
   const namespace: Namespace = { names: new Map(), open: false };
   seen.add(site.path);
-  const add = (binding: Binding) =>
-    namespace.names.set(binding.name, [...(namespace.names.get(binding.name) ?? []), binding]);
+  const add = (binding: Binding) => {
+    const namesakes = namespace.names.get(binding.name) ?? [];
+    namespace.names.set(binding.name, namesakes);
+    namesakes.push(binding);
+  };
   for (const binding of site.outline.bindings) {
     if (binding.kind !== 'import' || binding.name !== '*') {
       add(binding);

@@ -36,6 +36,6 @@ function namesIn(statements: Statement[]): string[] {
   return statements.flatMap((statement) => {
     if (statement.kind === 'method') return [];
     if (statement.kind === 'call') return namesIn(statement.block?.statements ?? []);
-    return [...(/\w+$/.exec(statement.name) ?? []), ...namesIn(statement.statements)];
+    return [...(/\b\w+$/.exec(statement.name) ?? []), ...namesIn(statement.statements)];
   });
 }

@@ -1,7 +1,9 @@
+import type { Span } from '../../syntax/nodes.js';
+import { offsetFinder } from '../../syntax/skipping.js';
 import type { Influence, Project } from '../language.js';
 
 const word = String.raw`[\p{L}\p{N}_]+`;
-const header = (keywords: string) => String.raw`\b(?:${keywords})\s+(?:\w+\.)*`;
+const header = (keywords: string) => String.raw`\b(?:${keywords})\s+(?:\w+\.){0,8}`;
 const anyKind = 'class|struct|enum|actor|extension|typealias';
 
 export const declarations = new RegExp(`${header(anyKind)}\`?(?=((?<=\`)[^\`\\n]+|${word}))`, 'gu');
@@ -15,19 +17,24 @@ const typeHeader = new RegExp(
 );
 const testMethod = /\bfunc\s+`?(?:test|setUp)/;
 
-/** A type that a file declares or extends, with its text up to the next type at the margin. */
+/** A type that a file declares or extends, with what it holds up to the next type at the margin. */
 interface Header {
   kind: string;
   name: string;
-  code: string;
+  hasTests: boolean;
+  hasStatics: boolean;
 }
 
 function headersIn(text: string): Header[] {
   const found = [...text.matchAll(typeHeader)];
   const margins = [...text.matchAll(/^\}\s*^(?:[\w@]+ )*(?:class|struct|enum|actor|extension) /gm)];
+  const holds = (pattern: RegExp) => offsetFinder(Array.from(text.matchAll(pattern), ({ index }) => index));
+  const [holdsTests, holdsStatics] = [holds(new RegExp(testMethod, 'g')), holds(/\bstatic\s/g)];
+  let next = 0;
   return found.map(({ 1: kind = '', 2: name = '', index }) => {
-    const end = margins.find((margin) => margin.index > index)?.index;
-    return { kind, name, code: text.slice(index, end) };
+    while ((margins[next]?.index ?? Infinity) <= index) next++;
+    const span: Span = [index, margins[next]?.index ?? text.length];
+    return { kind, name, hasTests: holdsTests(span), hasStatics: holdsStatics(span) };
   });
 }
 
@@ -44,23 +51,25 @@ export async function influence(path: string, project: Project): Promise<Influen
   const text = (await project.peek(path)) ?? '';
   const headers = headersIn(text);
   const namesOf = (keep: (header: Header) => boolean) => headers.filter(keep).map(({ name }) => name);
-  const extended = namesOf(({ kind, code }) => kind === 'extension' && testMethod.test(code));
+  const extended = namesOf(({ kind, hasTests }) => kind === 'extension' && hasTests);
   const bases = [...extended, ...namesOf(({ kind }) => kind === 'class' || kind === 'typealias')];
   const suites = [...extended, ...namesOf(({ kind }) => kind !== 'extension')];
-  const tables = namesOf(({ kind, code }) => kind === 'enum' || /\bstatic\s/.test(code));
+  const tables = namesOf(({ kind, hasStatics }) => kind === 'enum' || hasStatics);
   const hasTraits = headers.some(({ name }) => traitHolders.includes(name));
   const traits = hasTraits
     ? Array.from(text.matchAll(/\bstatic\s+(?:var|let|func)\s+(\w+)/g), ([, name = '']) => name)
     : [];
   const macro = String.raw`@(?:Testing\.)?(?:Test|Suite)\s*\([^{]{0,2000}?`;
-  const holdsTests = String.raw`[\s\S]*?(?:@(?:Testing\.)?Test\b|${testMethod.source})`;
+  // The search from one extension ends at the next, from which it starts afresh.
+  const withTests = (start: string) =>
+    String.raw`${start}(?:(?!${start})[\s\S])*?(?:@(?:Testing\.)?Test\b|${testMethod.source})`;
   return [
     ...mention(extended, (name) => `${header('class')}${name}`),
     ...mention(
       bases,
       (name) => String.raw`${header('class|typealias')}[^\s<:=]+(?:<[^{>]{0,300}>)?\s*[:=]\s*(?:\w+\.)*${name}`,
     ),
-    ...mention(suites, (name) => `${header('extension')}${name}${holdsTests}`),
+    ...mention(suites, (name) => withTests(`${header('extension')}${name}`)),
     ...mention(tables, (name) => String.raw`${macro}\barguments\s*:[^{]{0,2000}?\b${name}\.\w+(?:\(\))?\s*[,)]`),
     ...mention(traits, (name) => String.raw`${macro}\.${name}`),
   ];

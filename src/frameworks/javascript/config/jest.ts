@@ -1,5 +1,5 @@
+import { escapeRegExp } from '../../../model/regexp.js';
 import { folderOf, nameOf } from '../../../source/paths.js';
-import { escapeRegExp } from '../../patterns.js';
 import type { ConfigScope } from '../../scope.js';
 import { type Data, get, itemsIn, overlay, recordAt, stringIn, textAt } from './data.js';
 import { defaults } from './defaults.js';
