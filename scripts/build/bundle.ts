@@ -1,9 +1,9 @@
 import { createHash } from 'node:crypto';
 import { chmodSync, copyFileSync, cpSync, existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { build } from 'esbuild';
+import { build, transform } from 'esbuild';
 import { clientAssets, clientFile } from '../../src/report/html/assets.js';
-import { wasmPath, wasmSources } from '../../src/syntax/grammars.js';
+import { bindingFile, bindingPath, wasmPath, wasmSources } from '../../src/syntax/grammars.js';
 
 const entryPoints = {
   index: 'src/index.ts',
@@ -50,7 +50,11 @@ export async function bundle(out: string): Promise<string[]> {
     copyFileSync(wasmPath(name), copy);
     chmodSync(copy, 0o644);
   }
+  const binding = join(out, 'grammars', bindingFile);
+  const compact = { minifyWhitespace: true, minifySyntax: true, lineLimit: 200 };
+  writeFileSync(binding, (await transform(readFileSync(bindingPath()), compact)).code);
   const files = [
+    binding,
     ...Object.keys(metafile.outputs).sort(),
     ...Object.keys(wasmSources).map((name) => join(out, 'grammars', `${name}.wasm`)),
   ];

@@ -1,14 +1,12 @@
 import picomatch from 'picomatch';
-import { type TextTest, timeLimit } from '../frameworks/patterns.js';
+import { guardedTest, type TextTest, timeLimit } from '../frameworks/patterns.js';
 
 /** The file and line of a definition's entry, for naming a pattern that runs away. */
 export type PlaceOf = (...path: PropertyKey[]) => string;
 
 /** `^` and `$` match at each line. */
 export function patternTest(written: string, place: string): TextTest {
-  const pattern = new RegExp(written, 'm');
-  const limited = timeLimit(`the pattern ${written} (${place}) took too long to match`);
-  return (text) => limited(() => pattern.test(text));
+  return guardedTest(new RegExp(written, 'm'), `${written} (${place})`);
 }
 
 export function globsTest(globs: string[], place: string): TextTest {

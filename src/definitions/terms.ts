@@ -1,5 +1,6 @@
-import { escapeRegExp, type TextTest } from '../frameworks/patterns.js';
+import type { TextTest } from '../frameworks/patterns.js';
 import { lastPart, type Term } from '../frameworks/terms.js';
+import { escapeRegExp } from '../model/regexp.js';
 import { type Definition, DefinitionFault, markedStatuses, roles, type WrittenMeaning } from './schema.js';
 
 const formsByKey = {

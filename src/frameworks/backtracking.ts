@@ -10,6 +10,16 @@ const quantifier = /^(?:[*+?]|\{\d)/;
 const lookaround = /^\(\?<?[=!]/;
 const word = /^[a-z]+$/i;
 
+/** How deeply the groups of a regex nest. */
+export function groupDepth(source: string): number {
+  let [depth, deepest] = [0, 0];
+  for (const [written] of source.matchAll(token)) {
+    if (written.startsWith('(')) deepest = Math.max(deepest, ++depth);
+    else if (written === ')') depth--;
+  }
+  return deepest;
+}
+
 /**
  * An upper bound on the steps that a backtracking search takes in any text of this length. It is
  * infinite for a repetition of something that can match in several ways.

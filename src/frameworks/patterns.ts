@@ -2,7 +2,7 @@ import picomatch from 'picomatch';
 import { UnreadableFile } from '../model/errors.js';
 import { limits } from '../model/limits.js';
 import { OutOfTime, runWithin } from '../source/time-limit.js';
-import { mostSteps } from './backtracking.js';
+import { groupDepth, mostSteps } from './backtracking.js';
 
 export type TextTest = (text: string) => boolean;
 
@@ -62,15 +62,18 @@ export function timeAllowance(reason: string): <T>(work: () => T) => T {
   };
 }
 
-/** At worst some tens of milliseconds. */
-const untimedSteps = 20_000_000;
+/** The bound is generous, so this is well within the time limit. */
+const untimedSteps = 200_000_000;
 const longestUntimedPattern = 2000;
 
 /** For a pattern from a repository, which may backtrack without end. `written` is how its author wrote it. */
 export function guardedTest(pattern: RegExp, written: string): TextTest {
   const limited = timeLimit(`the pattern ${written} took too long to match`);
   const isShortAt: boolean[] = [];
+  // V8 ends the whole process if it runs out of stack while it compiles a regex.
+  const isTooDeep = groupDepth(pattern.source) > limits.configDepth;
   return (text) => {
+    if (isTooDeep) throw new UnreadableFile(`the pattern ${written} is nested too deeply`);
     // Lengths are rounded up, so that few bounds are worked out.
     const size = Math.ceil(Math.log2(text.length + 16) * 2);
     isShortAt[size] ??=

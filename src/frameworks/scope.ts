@@ -129,7 +129,7 @@ function matchesPattern(pattern: PathPattern, base: string, path: string): boole
   if (kind === 'path') return isWithin(value, path);
   let test = compiled.get(pattern);
   if (!test) {
-    const written = pattern.written ?? value;
+    const written = (pattern.written ?? value).replace(/(?<=^.{200}).+/s, '…');
     test =
       kind === 'regex'
         ? guardedTest(new RegExp(value, flags.replace(/[gy]/g, '')), written)

@@ -2,9 +2,9 @@ import { createHash } from 'node:crypto';
 import { LRUCache } from 'lru-cache';
 import { builtinFrameworks } from '../frameworks/builtin.js';
 import type { Language } from '../languages/language.js';
-import { UnreadableFile } from '../model/errors.js';
+import { withinFileLimits } from '../source/time-limit.js';
 import type { Node, Span } from '../syntax/nodes.js';
-import { parserFor } from '../syntax/parser.js';
+import { type Parse, withParser } from '../syntax/parser.js';
 import { parseRecovering } from '../syntax/recovery.js';
 import { BodyNeeded, parseSkipping, type Skippable } from '../syntax/skipping.js';
 import type { Cache } from './cache.js';
@@ -21,13 +21,15 @@ export interface Outlined {
   broken: Span[];
 }
 
-/** Parses a file for `read`, and frees the tree. The `skipped` bodies may be empty in it. */
-export async function readSyntax<T>(
-  { language, path, text }: SourceFile,
-  read: (root: Node, broken: Span[]) => T,
-  skipped: Skippable[] = [],
-): Promise<T> {
-  const parse = await parserFor(language.grammar(path));
+type Read<T> = (root: Node, broken: Span[]) => T;
+
+/** Parses a file for `read`, and frees the tree. */
+export function readSyntax<T>(file: SourceFile, read: Read<T>): Promise<T> {
+  return withParser(file.language.grammar(file.path), (parse) => readWith(parse, file, read));
+}
+
+/** The `skipped` bodies may be empty in the tree. */
+function readWith<T>(parse: Parse, { language, text }: SourceFile, read: Read<T>, skipped: Skippable[] = []): T {
   const prepared = language.prepare?.(text) ?? text;
   const partial = parseSkipping(parse, prepared, skipped, language.skipping?.brackets);
   const { tree, broken } = partial
@@ -35,23 +37,25 @@ export async function readSyntax<T>(
     : parseRecovering(parse, prepared, language.recovery);
   try {
     return read(tree.rootNode, broken);
-  } catch (error) {
-    if (error instanceof RangeError) throw new UnreadableFile('the code is nested too deeply', { cause: error });
-    throw error;
   } finally {
     tree.delete();
   }
 }
 
+/** All of it shares one time limit. */
 export async function makeOutline(file: SourceFile, words: readonly string[]): Promise<Outlined> {
-  const { language, text } = file;
-  const read = (root: Node, broken: Span[]) => ({ outline: language.outline(root, text, words), broken });
-  try {
-    return language.outlineText?.(text, words) ?? (await readSyntax(file, read, language.skipping?.find(text, words)));
-  } catch (error) {
-    if (!(error instanceof BodyNeeded)) throw error;
-    return readSyntax(file, read);
-  }
+  const { language, path, text } = file;
+  const unparsed = language.outlineText && withinFileLimits(() => language.outlineText?.(text, words));
+  if (unparsed) return unparsed;
+  const read: Read<Outlined> = (root, broken) => ({ outline: language.outline(root, text, words), broken });
+  return withParser(language.grammar(path), (parse) => {
+    try {
+      return readWith(parse, file, read, language.skipping?.find(text, words));
+    } catch (error) {
+      if (!(error instanceof BodyNeeded)) throw error;
+      return readWith(parse, file, read);
+    }
+  });
 }
 
 /** Makes outlines. The two sides of a diff share one, so that a file that both have is parsed once. */

@@ -26,8 +26,14 @@ export const wasmSources = {
 
 export type GrammarName = Exclude<keyof typeof wasmSources, 'runtime'>;
 
-export function wasmPath(name: keyof typeof wasmSources): string {
+/** The JavaScript half of the runtime. It is copied, not bundled, so that it can be loaded more than once. */
+export const bindingFile = 'runtime.cjs';
+
+export const wasmPath = (name: keyof typeof wasmSources) => locate(wasmSources[name], `${name}.wasm`);
+export const bindingPath = () => locate('web-tree-sitter', bindingFile);
+
+function locate(source: string, copy: string): string {
   return typeof ROLLCALL_BUNDLED === 'undefined'
-    ? createRequire(import.meta.url).resolve(wasmSources[name])
-    : fileURLToPath(new URL(`grammars/${name}.wasm`, import.meta.url));
+    ? createRequire(import.meta.url).resolve(source)
+    : fileURLToPath(new URL(`grammars/${copy}`, import.meta.url));
 }

@@ -19,7 +19,7 @@ const options = {
   ignoreAttributes: false,
   attributeNamePrefix: '',
   parseTagValue: false,
-  maxNestedTags: limits.xmlDepth,
+  maxNestedTags: limits.configDepth,
   processEntities: { maxExpandedLength: limits.xmlEntityCharacters },
 };
 

@@ -1,10 +1,11 @@
 import { closest } from 'fastest-levenshtein';
-import { type Document, isMap, isNode, isScalar, LineCounter, parseDocument } from 'yaml';
+import { type Document, isMap, isNode, isScalar, LineCounter } from 'yaml';
 import * as z from 'zod';
 import { UnreadableFile } from '../model/errors.js';
 import { limits } from '../model/limits.js';
 import { withinFileLimits } from '../source/time-limit.js';
 import { decode } from './decode.js';
+import { parseYaml } from './yaml-document.js';
 
 export interface YamlFault {
   line: number;
@@ -33,7 +34,7 @@ export function readYaml<T>(content: Uint8Array, schema: z.ZodType<T>): YamlRead
       const text = decode(content).replace(/^[ \u00a0]+|\u00a0(?<=^[^"'\n]{0,200}[:-].)/gm, (spaces) =>
         ' '.repeat(spaces.length),
       );
-      const document = parseDocument(text, { lineCounter, prettyErrors: false, merge: true, logLevel: 'silent' });
+      const document = parseYaml(text, { lineCounter, prettyErrors: false, merge: true, logLevel: 'silent' });
       const [error] = document.errors;
       if (error) return refusal(error.message, lineCounter.linePos(error.pos[0]).line);
       return validate(document, schema, (path) => lineCounter.linePos(offsetOf(document, path)).line || 1);

@@ -5,7 +5,7 @@ import { makeOutline } from '../../src/inventory/outliner.js';
 import { createRegistry } from '../../src/inventory/registry.js';
 import { Snapshot } from '../../src/inventory/snapshot.js';
 import { memoryTree } from '../../src/source/memory.js';
-import { parserFor } from '../../src/syntax/parser.js';
+import { withParser } from '../../src/syntax/parser.js';
 import { parseSkipping } from '../../src/syntax/skipping.js';
 
 const snapshot = new Snapshot(memoryTree({}), createRegistry());
@@ -17,7 +17,9 @@ async function skippedIn(path, text) {
   const whole = await makeOutline({ language: { ...language, skipping: undefined }, path, text }, words);
   expect((await makeOutline({ language, path, text }, words)).outline, path).toEqual(whole.outline);
   const bodies = language.skipping.find(text, words);
-  const tree = parseSkipping(await parserFor(language.grammar(path)), text, bodies, language.skipping.brackets);
+  const tree = await withParser(language.grammar(path), (parse) =>
+    parseSkipping(parse, text, bodies, language.skipping.brackets),
+  );
   tree?.delete();
   return tree ? bodies.map(({ span }) => text.slice(...span)) : [];
 }

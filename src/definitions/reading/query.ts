@@ -1,11 +1,11 @@
-import { type Language as Grammar, Query, type QueryMatch } from 'web-tree-sitter';
+import type { Language as Grammar, Query, QueryMatch } from 'web-tree-sitter';
 import { timeLimit } from '../../frameworks/patterns.js';
 import type { Language } from '../../languages/language.js';
 import { UnreadableFile } from '../../model/errors.js';
 import { limits } from '../../model/limits.js';
 import { combineStatuses } from '../../model/test.js';
 import { extentOf, type Node, type Span, spanOf, spanWithout } from '../../syntax/nodes.js';
-import { parserFor } from '../../syntax/parser.js';
+import { queryOf, withParser } from '../../syntax/parser.js';
 import type { PlaceOf } from '../patterns.js';
 import { DefinitionFault, markedStatuses, roles } from '../schema.js';
 import { nameOf } from './arguments.js';
@@ -19,14 +19,14 @@ const captures: string[] = [...roles, 'name', 'body', 'row', ...markedStatuses];
 export async function compileQuery(source: string, languages: Language[], placeOf: PlaceOf): Promise<QueryReader> {
   const subject = `the query (${placeOf('query')})`;
   const limited = timeLimit(`${subject} took too long`, limits.queryMilliseconds);
-  const queries = new Map<Grammar, Query>();
+  const queries = new WeakMap<Grammar, Query>();
   const queryFor = (grammar: Grammar) => {
     const query = queries.get(grammar) ?? limited(() => parse(source, grammar, subject));
     queries.set(grammar, query);
     return query;
   };
   for (const language of languages) {
-    const tree = (await parserFor(language.grammar(`file${language.extensions[0]}`)))('');
+    const tree = await withParser(language.grammar(`file${language.extensions[0]}`), (parse) => parse(''));
     try {
       checkCaptures(queryFor(tree.language));
     } catch (error) {
@@ -45,7 +45,7 @@ export async function compileQuery(source: string, languages: Language[], placeO
 
 function parse(source: string, grammar: Grammar, subject: string): Query {
   try {
-    return new Query(grammar, source);
+    return queryOf(grammar, source);
   } catch (cause) {
     throw new UnreadableFile(`${subject} is not valid: ${(cause as Error).message}`, { cause });
   }

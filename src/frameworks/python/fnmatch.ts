@@ -7,7 +7,7 @@ import type { TextTest } from '../patterns.js';
  */
 export function fnmatchSource(pattern: string, any = '.'): string {
   const pieces = [''];
-  for (const [token] of pattern.matchAll(/\*+|\[!?\]?[^\]]*\]|[^*]/g)) {
+  for (const [token] of pattern.matchAll(/\*+|\[!?\]?[^\]]{0,500}\]|[^*]/g)) {
     if (token.startsWith('*')) pieces.push('');
     else pieces.push(`${pieces.pop()}${token === '?' ? any : characterSource(token)}`);
   }

@@ -95,7 +95,7 @@ export const vocabulary: Vocabulary = {
 /** The last parts of the names that an outline has to note inside functions. */
 export function wordsOf({ statuses, tables, stops, subtests }: Vocabulary): string[] {
   const marks = [...Object.keys(statuses), ...Object.keys(tables).filter((name) => name.startsWith('pytest.'))];
-  return [...new Set([...marks, ...Object.keys(stops), ...subtests].map((name) => name.replace(/.*\./, '')))];
+  return [...new Set([...marks, ...Object.keys(stops), ...subtests].map((name) => name.replace(/^.*\./, '')))];
 }
 
 /** One spelling for a name that can be imported from several places. */

@@ -72,7 +72,7 @@ function glob({ file, line, setting }: Setting, value: string): PathPattern {
 
 /** A pattern is a list with commas, and is relative to each folder unless it starts with that folder. */
 function globsOf(pattern: Setting, folders: string[]): PathPattern[] {
-  const parts = pattern.value.replace(/\s*,\s*/g, ',').split(/,(?![^{]*\})/);
+  const parts = pattern.value.replace(/(?:(?<!\s)\s+)?,\s*/g, ',').split(/,(?![^{]*\})/);
   return folders.flatMap((folder) => {
     const prefix = pattern.value.replace(/^\.\//, '').startsWith(folder) ? '' : folder;
     return parts.filter(Boolean).map((part) => ({ ...glob(pattern, joinPath(prefix, part)), written: part }));

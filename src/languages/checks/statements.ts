@@ -35,7 +35,7 @@ function handlerOf(clause: Node, reader: RoleReader): Handler {
   const { text, start } = reader.written(clause);
   const heading = text.slice(0, (body?.startIndex ?? clause.endIndex) - start);
   return {
-    heading: heading.split(/\s*(?:\{|#|\/\/)/, 1)[0]?.replace(/[:\s]+$/, '') ?? '',
+    heading: heading.split(/\{|#|\/\//, 1)[0]?.replace(/(?<![:\s])[:\s]+$/, '') ?? '',
     parts: reader.terms([body]),
   };
 }

@@ -63,7 +63,7 @@ export function stringOf(node: Node | undefined): string | undefined {
     case 'verbatim_string_literal':
       return node.text.slice(2, -1).replaceAll('""', '"');
     case 'raw_string_literal':
-      return node.text.replace(/^("{3,})([\s\S]*)\1$/, '$2').trim();
+      return node.text.replace(/^("{3,})(?!")([\s\S]*)(?<!")\1$/, '$2').trim();
     case 'invocation_expression':
       return /^nameof\s*\(\s*(?:[\w<>]+\.)*@?(\w+)\s*\)$/.exec(node.text)?.[1];
     case 'binary_expression': {

@@ -28,7 +28,7 @@ export const csharp: Language<CSharpOutline> = {
     start:
       /^(?:\[.*\]\s*)?(?:public|private|protected|internal|static|async|void)\s(?!.*\b(?:class|record|struct)\s)[^=(]*\(/,
     longStrings: /(?<!")("{3,20})(?!")[\s\S]*?\1|@\$?"[^"]*(?:""[^"]*)*"/g,
-    bodyStart: /(?<=\)[^()]{0,300})(?:\{|=>)/,
+    bodyStart: /(?=\{|=>)(?<=\)[^()]{0,300})(?:\{|=>)/,
     placeholder: 'int _;',
     standalone: (method) => `class C {\n${method}\n}`,
   },

@@ -2,7 +2,7 @@ import type { Tree } from 'web-tree-sitter';
 import { limits } from '../../model/limits.js';
 import { withinFileLimits } from '../../source/time-limit.js';
 import { childrenOf } from '../../syntax/nodes.js';
-import { parserFor } from '../../syntax/parser.js';
+import { withParser } from '../../syntax/parser.js';
 import type { Project } from '../language.js';
 import { declareAll } from './declarations.js';
 import { exportsOf } from './exports.js';
@@ -38,7 +38,7 @@ export async function withExports<T>(path: string, evaluation: Evaluation, read:
     if (written.length > limits.configBytes)
       return project.report(file, `the file is over the limit of ${limits.configBytes / 1024} KB for a config`);
     const text = file.endsWith('.json') ? `module.exports = ${written}` : written;
-    const tree = (await parserFor(grammarOf(file)))(text);
+    const tree = await withParser(grammarOf(file), (parse) => parse(text));
     trees.push(tree);
     if (tree.rootNode.hasError)
       return project.report(file, "the file doesn't parse, so it is taken to exclude nothing");

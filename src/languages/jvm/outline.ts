@@ -129,7 +129,7 @@ export function simpleName(name: string): string {
 
 /** A type as written, without type arguments, annotations, backticks or white space. */
 export function erase(type: string): string {
-  return type.replace(/<[\s\S]*>|@[\w.]+|[\s`?]/g, '').replace('...', '[]');
+  return type.replace(/<(?:[\s\S]*>|[^>]*$)|@[\w.]+|[\s`?]/g, '').replace('...', '[]');
 }
 
 /** The value of a string literal's content. */

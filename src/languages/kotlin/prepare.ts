@@ -21,5 +21,5 @@ export function prepareKotlin(text: string): string {
 /** A raw string may end in quotes of its own, and a function or variable may be named like a modifier. */
 function mendToken(token: string): string {
   if (/^\w/.test(token)) return `_${token.slice(1)}`;
-  return token.endsWith('""""') ? token.replace(/(?<=^"""[\s\S]*)"(?="{3,}$)/g, ' ') : token;
+  return token.endsWith('""""') ? token.replace(/"(?="{3,}$)(?<=^"""[\s\S]+)/g, ' ') : token;
 }

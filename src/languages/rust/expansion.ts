@@ -39,6 +39,7 @@ interface Expander extends Omit<Expansion, 'items'> {
 /** The default of rustc. */
 const recursionLimit = 128;
 const stepsPerFile = 5_000_000;
+const stepsPerInvocation = 100;
 /** Common macros of other crates, for which reading the whole package would be in vain. */
 const foreignMacro =
   /^(?:thread_local|lazy_static|bitflags|pin_project|cfg_if|paste|proptest|prop_compose|quickcheck|include|compile_error|criterion_\w+|wasm_bindgen_test_configure|rusty_fork_test)$/;
@@ -68,6 +69,7 @@ async function expandItems(
       expanded.push([{ ...item, items: inner, site }]);
     } else if (item.kind === 'macro') macros.set(item.name, rulesIn(tokensOf(item, path)));
     else if (depth < recursionLimit && expander.budget.steps > 0) {
+      expander.budget.steps -= stepsPerInvocation;
       const input = tokensOf(item, path);
       const rules = macros.get(item.name) ?? (await findMacro(item.name, expander));
       const output = rules && expand(rules, input, expander.budget);

@@ -4,7 +4,9 @@ import { withExports } from '../../../languages/javascript/static-module.js';
 import type { Slot, Value } from '../../../languages/javascript/values.js';
 import type { Project } from '../../../languages/language.js';
 import { UnreadableFile } from '../../../model/errors.js';
+import { limits } from '../../../model/limits.js';
 import type { Place } from '../../../model/test.js';
+import { nestedTooDeeply } from '../../../source/time-limit.js';
 import { lineOf } from '../../../syntax/nodes.js';
 import { lineAt, readConfigFile } from '../../config-file.js';
 import { type Data, listAt, recordAt, textAt, unknownAt } from './data.js';
@@ -83,19 +85,24 @@ export function jsonData(text: string, file: string): Data {
     );
   // Nodes are visited in the order of the text, so the line is counted once.
   let [line, counted] = [1, 0];
-  const convert = (node: JsonNode): Data => {
+  const convert = (node: JsonNode, depth: number): Data => {
+    if (depth > limits.configDepth) throw nestedTooDeeply();
     line += lineAt(text.slice(counted, node.offset), node.offset) - 1;
     counted = node.offset;
     const place = { file, line };
     const children = node.children ?? [];
-    if (node.type === 'array') return listAt(place, children.map(convert));
+    if (node.type === 'array')
+      return listAt(
+        place,
+        children.map((child) => convert(child, depth + 1)),
+      );
     if (node.type !== 'object') return textAt(place, node.value);
     return recordAt(
       place,
       children.flatMap(({ children: [key, value] = [] }): [string, Data][] =>
-        value ? [[key?.value, convert(value)]] : [],
+        value ? [[key?.value, convert(value, depth + 1)]] : [],
       ),
     );
   };
-  return convert(root);
+  return convert(root, 1);
 }

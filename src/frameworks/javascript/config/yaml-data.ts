@@ -1,11 +1,12 @@
-import { isMap, isNode, isScalar, isSeq, LineCounter, parseDocument } from 'yaml';
+import { isMap, isNode, isScalar, isSeq, LineCounter } from 'yaml';
 import type { Primitive } from '../../../languages/javascript/values.js';
+import { parseYaml } from '../../../syntax/yaml-document.js';
 import { type Data, listAt, recordAt, textAt, unknownAt } from './data.js';
 
 /** An alias is not expanded: it is unknown. */
 export function yamlData(text: string, file: string): Data {
   const lineCounter = new LineCounter();
-  const { contents, errors } = parseDocument(text, { lineCounter });
+  const { contents, errors } = parseYaml(text, { lineCounter });
   if (errors[0]) throw errors[0];
   const convert = (node: unknown): Data => {
     const place = { file, line: lineCounter.linePos(isNode(node) ? (node.range?.[0] ?? 0) : 0).line || 1 };

@@ -1,0 +1,47 @@
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import type * as TreeSitter from 'web-tree-sitter';
+import { limits } from '../model/limits.js';
+import { bindingPath, wasmPath } from './grammars.js';
+
+/** One instance of tree-sitter, with a memory of its own. */
+export interface Runtime {
+  binding: typeof TreeSitter;
+  /** For when work was cut off inside it. Its heap may be in any state, so nothing in it is freed any more. */
+  abandon(): void;
+}
+
+// Its types come only with those of the DOM.
+declare const WebAssembly: {
+  Memory: new (pages: { initial: number; maximum: number }) => unknown;
+  RuntimeError: ErrorConstructor;
+};
+
+/** Whether WASM code stopped short, as tree-sitter does when it gets no more memory. */
+export const isTrap = (error: unknown): boolean => error instanceof WebAssembly.RuntimeError;
+
+const pageBytes = 64 * 1024;
+const initialBytes = 32 * 1024 * 1024;
+
+/** The binding keeps its instance in module state, so each runtime takes a fresh copy of the module. */
+export async function startRuntime(): Promise<Runtime> {
+  const require = createRequire(import.meta.url);
+  const path = require.resolve(bindingPath());
+  delete require.cache[path];
+  const binding: typeof TreeSitter = require(path);
+  delete require.cache[path];
+  // Emscripten adds the instance's functions to the object that holds its options.
+  const instance: Record<string, unknown> = {
+    wasmBinary: readFileSync(wasmPath('runtime')),
+    wasmMemory: new WebAssembly.Memory({ initial: initialBytes / pageBytes, maximum: limits.parserBytes / pageBytes }),
+    printErr() {},
+  };
+  await binding.Parser.init(instance);
+  return {
+    binding,
+    abandon() {
+      // The binding's finalisers call these, where nothing could catch a trap.
+      for (const name of Object.keys(instance)) if (/^_free$|^_ts_\w+_delete/.test(name)) instance[name] = () => {};
+    },
+  };
+}
