@@ -1,10 +1,10 @@
 import { go } from '../../languages/go/index.js';
 import type { Project } from '../../languages/language.js';
 import { gather, groupBy } from '../../model/groups.js';
+import { escapeRegExp } from '../../model/regexp.js';
 import { folderOf, joinPath, relativeTo } from '../../source/paths.js';
 import type { TestDefinition } from '../definition.js';
 import { tagsNeededBy } from '../go/constraints.js';
-import { escapeRegExp } from '../patterns.js';
 import { textBatches } from './batches.js';
 import { nearestFile } from './locate.js';
 import { alsoRuns } from './notes.js';

@@ -1,8 +1,8 @@
 import type { Project } from '../../languages/language.js';
 import { php } from '../../languages/php/index.js';
 import { gather, groupBy } from '../../model/groups.js';
+import { escapeRegExp } from '../../model/regexp.js';
 import { folderOf } from '../../source/paths.js';
-import { escapeRegExp } from '../patterns.js';
 import type { ConfigScope } from '../scope.js';
 import { inBatches, textBatches } from './batches.js';
 import { withDependencies } from './dependencies.js';

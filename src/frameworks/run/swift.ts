@@ -1,8 +1,8 @@
 import type { Project } from '../../languages/language.js';
 import { gather } from '../../model/groups.js';
+import { escapeRegExp } from '../../model/regexp.js';
 import { folderOf, relativeTo } from '../../source/paths.js';
 import type { TestDefinition } from '../definition.js';
-import { escapeRegExp } from '../patterns.js';
 import { inBatches } from './batches.js';
 import { nearestFile } from './locate.js';
 import { alsoRuns } from './notes.js';

@@ -1,8 +1,8 @@
 import type { Project } from '../../../languages/language.js';
+import { escapeRegExp } from '../../../model/regexp.js';
 import { relativeTo } from '../../../source/paths.js';
 import type { TestDefinition } from '../../definition.js';
 import { playwrightConfig } from '../../javascript/config/playwright.js';
-import { escapeRegExp } from '../../patterns.js';
 import { inBatches, textBatches } from '../batches.js';
 import { alsoRuns } from '../notes.js';
 import type { ChosenFile, Planner, RunCommand } from '../planner.js';
