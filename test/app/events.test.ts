@@ -132,6 +132,19 @@ describe('a pull request', () => {
     expect(pull.checks().map(({ conclusion }) => conclusion)).toEqual(['failure', 'success']);
   });
 
+  it("is read with the organisation's framework definitions, from a public repository without the App", async () => {
+    const shop = addShop(github);
+    const definition = {
+      '.github/rollcall/frameworks/scenarios.yml': 'name: scenarios\nextends: jest\ncalls: { scenario: test }',
+    };
+    github.addRepository(`${shop.owner}/.github`, definition, { installationId: -1 });
+    const pull = openPull(github, shop, {
+      'till.test.js': "describe('till', () => { scenario('rounds', () => {}); });",
+    });
+    await handle(pull.event('opened'));
+    expect(pull.comments()).toMatchObject([{ body: expect.stringContaining('till › rounds') }]);
+  });
+
   it('is reviewed once, however often its delivery comes', async () => {
     const pull = openPull(github, addShop(github), cart('total'));
     const deliver = () => github.deliver(pull.event('opened'), 'one-guid');
