@@ -66,7 +66,7 @@ function validate<T>(document: Document, schema: z.ZodType<T>, lineOf: YamlReadi
 
 function describe(issue: z.core.$ZodRawIssue): string | undefined {
   const nearest = (written: unknown, valid: string[]) =>
-    `Did you mean "${closest(String(written).slice(0, 100), valid)}"?`;
+    `Did you mean "${closest(String(written).slice(0, 100).normalize('NFKC').toLowerCase(), valid)}"?`;
   if (issue.code === 'unrecognized_keys' && issue.inst instanceof z.ZodObject) {
     const valid = Object.keys(issue.inst.shape);
     return issue.keys

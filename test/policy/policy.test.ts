@@ -60,6 +60,10 @@ describe('the policy', () => {
   });
 
   it.each([
+    [
+      'rules:\n  test-removed: FAILURE',
+      'line 2: rules.test-removed: expected one of off, notice, warning, failure. Did you mean "failure"?',
+    ],
     ['\nrule:\n  test-removed: off', 'line 2: unknown key "rule". Did you mean "rules"?'],
     [
       'rules:\n  test-focused: off\n  test-remove: off',

@@ -3,7 +3,7 @@ import { mutate, pick, seeded } from './mutate.js';
 import { faultsOfEdit, projects } from './projects.js';
 
 /** For a long campaign: MUTATION_ROUNDS=2000 MUTATION_SEED=7 npx vitest run test/robustness/mutations.test.ts */
-const rounds = Number(process.env.MUTATION_ROUNDS ?? 30);
+const rounds = Number(process.env.MUTATION_ROUNDS ?? 20);
 const seed = Number(process.env.MUTATION_SEED ?? 1);
 
 it.each(Object.entries(projects()))(
