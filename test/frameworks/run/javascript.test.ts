@@ -43,6 +43,7 @@ describe("the project's script", () => {
       'node --experimental-vm-modules node_modules/jest/bin/jest.js',
       'node --experimental-vm-modules node_modules/jest/bin/jest.js',
     ],
+    ['node tools/patch.js jest', 'npm exec --no -- jest'],
     ['react-scripts test', 'npm exec --no -- react-scripts test --watchAll=false'],
   ])('%s', async (test, launch) => {
     const files = {
@@ -105,7 +106,7 @@ describe('name filters', () => {
 
   it('search every file for a test that a module lends', async () => {
     const lender = "import { it } from '@jest/globals';\nexport function contract() { it('stores', () => f('new')); }";
-    expect(await commandsFor({ ...withJest, 'test/contract.js': lender })).toEqual([
+    expect(await commandsFor({ ...withJest, 'test/contract.test.js': lender })).toEqual([
       '.: npm exec --no -- jest --testNamePattern=^[\\s\\S]*stores$',
       '# The tests are written for other files to call, so every file is searched for their names.',
     ]);

@@ -59,7 +59,8 @@ export async function launchOf({ folder, variables, lead }: Start, program: stri
   const node = lead.indexOf('node');
   const last = nameOf(lead.at(-1) ?? '');
   // Such as `node --experimental-vm-modules node_modules/jest/bin/jest.js`, or `ts-mocha`.
-  const own = node >= 0 && lead.every(isResolved) ? lead.slice(node) : program === 'node' ? [program] : undefined;
+  const isByPath = node >= 0 && lead.every(isResolved) && lead.at(-1)?.includes('/');
+  const own = isByPath ? lead.slice(node) : program === 'node' ? [program] : undefined;
   const name = last.endsWith(`-${program}`) ? last : program;
   if (variables.length === 0) return own ?? viaManager(name);
   // A script that sets variables without cross-env needs a POSIX system already.
@@ -79,9 +80,9 @@ export async function byStart(files: ChosenFile[], runner: ScriptRunner, project
   );
 }
 
-/** A module that holds tests for other files to call, and that the runner doesn't load by itself. */
-export function isBorrowed({ path, chosen }: ChosenFile): boolean {
-  return chosen.some(({ shared }) => shared) && !/[._-](test|spec|cy)\.\w+$/.test(path);
+/** Whether some of the tests are there for other files to call, so that running this file may not run them. */
+export function isBorrowed({ chosen }: ChosenFile): boolean {
+  return chosen.some(({ shared }) => shared);
 }
 
 /** The other files below `folder` that a runner finds too when it looks for a piece of a path. */
