@@ -1,7 +1,16 @@
 import type { Method, TypeDeclaration } from '../../languages/csharp/outline.js';
-import { ancestryOf, assemblyWideFiles, type FoundType, hierarchyOf, partsOf } from '../../languages/csharp/types.js';
+import {
+  ancestryOf,
+  assemblyWideFiles,
+  type FoundType,
+  fullNameOf,
+  hierarchyOf,
+  partsOf,
+} from '../../languages/csharp/types.js';
 import { membersOf, type OwnedMember, type ResolvedMember } from '../../languages/inheritance.js';
+import { typesNamedIn } from '../../languages/named-types.js';
 import { combineStatuses, type Status } from '../../model/test.js';
+import { contains } from '../../syntax/nodes.js';
 import { type Cases, casesOfSuite } from './cases.js';
 import {
   branchesOf,
@@ -114,7 +123,10 @@ async function assemblyMarks(path: string, reading: Reading): Promise<Mark[]> {
 async function isPublic(found: FoundType, reading: Reading): Promise<boolean> {
   const { span } = found.declaration;
   const types = (await reading.project.outline(reading.language, found.path))?.types ?? [];
-  for (const declaration of types.filter((type) => type.span[0] <= span[0] && span[1] <= type.span[1])) {
+  const around = fullNameOf(found.declaration)
+    .split('.')
+    .flatMap((name) => typesNamedIn(types, name));
+  for (const declaration of around.filter((type) => contains(type.span, span))) {
     if (!modified(await partsOf({ path: found.path, declaration }, reading), 'public')) return false;
   }
   return true;

@@ -1,3 +1,4 @@
+import { typesNamed } from '../../languages/named-types.js';
 import { swift } from '../../languages/swift/index.js';
 import { traitHolders } from '../../languages/swift/influence.js';
 import type {
@@ -7,7 +8,7 @@ import type {
   FunctionDeclaration,
   SwiftOutline,
 } from '../../languages/swift/outline.js';
-import { pathOfType, resolveType, signatureOf, typesNamed, type Workspace } from '../../languages/swift/types.js';
+import { pathOfType, resolveType, signatureOf, type Workspace } from '../../languages/swift/types.js';
 import { combineStatuses, multiplyCases, type Status } from '../../model/test.js';
 import { asCompiled } from '../compiled.js';
 import type { TestDefinition } from '../definition.js';

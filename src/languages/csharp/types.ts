@@ -1,6 +1,7 @@
 import { foldersAbove } from '../../source/paths.js';
 import { type FoundClass, type Hierarchy, type Lineage, lineageOf } from '../inheritance.js';
 import type { Language, Project } from '../language.js';
+import { typesNamed } from '../named-types.js';
 import { lastSegment } from './expressions.js';
 import { assemblyWideWords } from './influence.js';
 import { assemblyOf, usingItemsIn } from './msbuild.js';
@@ -48,17 +49,6 @@ export function usingsOf(path: string, solution: Solution): Promise<Using[]> {
     const written = (await assemblyWideFiles(path, solution)).flatMap(({ outline }) => outline.usings);
     const items = await Promise.all(foldersAbove(path).map((folder) => usingItemsIn(folder, project)));
     return [...own, ...written.filter(({ global }) => global), ...items.flat()];
-  });
-}
-
-function typesNamed(name: string, { language, project }: Solution): Promise<FoundType[]> {
-  return project.memo(`csharp types ${name}`, async () => {
-    const found: FoundType[] = [];
-    for (const path of await project.declaring(language, name)) {
-      const types = (await project.outline(language, path))?.types ?? [];
-      found.push(...types.filter((type) => type.name === name).map((declaration) => ({ path, declaration })));
-    }
-    return found;
   });
 }
 

@@ -1,5 +1,6 @@
 import { type FoundClass, type Hierarchy, type Lineage, lineageOf } from '../inheritance.js';
 import type { Language, Project } from '../language.js';
+import { typesNamed } from '../named-types.js';
 import type { FunctionDeclaration, SwiftOutline, TypeDeclaration } from './outline.js';
 
 export type FoundType = FoundClass<TypeDeclaration>;
@@ -11,18 +12,6 @@ export interface Workspace {
 }
 
 export const pathOfType = ({ outer, name }: TypeDeclaration) => [...outer, name];
-
-/** Every declaration and extension with this simple name. */
-export function typesNamed(name: string, { language, project }: Workspace): Promise<FoundType[]> {
-  return project.memo(`swift types ${name}`, async () => {
-    const found: FoundType[] = [];
-    for (const path of await project.declaring(language, name)) {
-      const types = (await project.outline(language, path))?.types ?? [];
-      found.push(...types.filter((type) => type.name === name).map((declaration) => ({ path, declaration })));
-    }
-    return found;
-  });
-}
 
 function sharedSegments(a: string, b: string): number {
   const others = b.split('/');
