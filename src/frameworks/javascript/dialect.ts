@@ -37,6 +37,8 @@ export interface CallDialect {
   options?: Record<string, Status>;
   /** The methods of a callback's context: one with a role defines a subtest, one with a status sets it. */
   context?: { positions: (number | 'this')[]; methods: Record<string, Meaning> };
+  /** A suite's callback is handed the test function. */
+  suiteParameter?: boolean;
   /** A modifier that is called without a title and body, as `test.skip(condition)`, applies to what is around it. */
   annotations?: boolean;
   /** The status of a test without a body. */
@@ -121,6 +123,7 @@ function ownArgument({ args, table }: Call, { argument: position }: Meaning): St
 
 /** The function that a chain starts with, and the steps behind it. */
 function startOf(call: Call, { root, steps }: Resolved, dialect: CallDialect, trustNames: boolean) {
+  if (root.kind === 'context') return { meaning: { role: 'test' } as Meaning, steps };
   const head = root.kind === 'global' ? (steps[0]?.name ?? '') : '';
   const isQualified = dialect.namespaces?.includes(head) === true;
   const isInside = isQualified || (root.kind === 'module' && steps[0]?.name === 'default');

@@ -12,7 +12,7 @@ export function mayDefineTests(functions: string[], modules: string[]): (text: s
   const modifier = String.raw`\.(?:only|skip\w*|todo|each|for|concurrent|describe|fixme|fail\w*|runIf|extend|sequential)\b`;
   const titled = String.raw`\(\s*(?:['"\x60]|[\w$.]+\s*[,+])`;
   const anywhere = new RegExp(
-    String.raw`(?<![\w$.])(?:${names}|\w*[a-z]Test)(?:${modifier}|${titled})|\b(?:${names})\s+as\s|import\.meta\.vitest${imports}`,
+    String.raw`(?<![\w$.])(?:${names}|\w*[a-z]Test)(?:${modifier}|${titled})|[{,]\s{0,40}(?:${names})\s+as\s+[\w$]+\s*[,}]|import\.meta\.vitest${imports}`,
   );
   const amongTests = new RegExp(
     String.raw`\b(?:${names})\b|\(\s*['"\x60](?:(?!\(\s*['"\x60]).)*,\s*(?:async|function|\(|\{)`,

@@ -60,6 +60,7 @@ export const vitest = defineFramework({
     },
     options: { skip: 'skipped', only: 'focused', todo: 'todo', fails: 'xfail' },
     context: { positions: [0, 1], methods: { skip: { status: 'skipped' } } },
+    suiteParameter: true,
     bodiless: 'todo',
   }),
   run: runVitest,

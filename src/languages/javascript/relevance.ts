@@ -8,7 +8,7 @@ export const testLikeName = /^(test|it|describe|suite)(?![a-z])|(Test|It|Describ
 
 /** A name that is called with a title and then a function. */
 const titledCall =
-  /(?:^|[{;]|\bawait)[ \t]*([\w$]+)(?:\.(?:only|skip|todo|fixme|describe))?\(\s*(?:'[^\n]{0,300}?'|"[^\n]{0,300}?"|`[^`]{0,300}`)\s*,\s*(?:\{[^{}]{0,200}\},\s*)?(?:async\b|function\b|(?:\([^()]{0,200}\)|[\w$]+)\s*=>\s*\{)/gm;
+  /(?:^|[{;]|\bawait)[ \t]*([\w$]+)(?:\.(?:only|skip|todo|fixme|describe))?\(\s*(?:'[^\n]{0,300}?'|"[^\n]{0,300}?"|`[^`]{0,300}`)\s*,\s*(?:\{[^{}]{0,200}\},\s*)?(?:async\b|function\b|(?:\([^()]{0,200}\)|[\w$]+)\s*=>)/gm;
 
 /** The names that are called the way that a test is. */
 export function titledNames(text: string): Set<string> {

@@ -157,6 +157,9 @@ describe('Mocha', () => {
     [{ '.mocharc.jsonc': '// specs\n{ "spec": ["spec"], }', ...script('mocha test/deep') }, [b, d]],
     [{ 'test/mocha.opts': '--recursive\n', ...script('mocha') }, [a, b]],
     [script('tsc && mocha build/test'), paths],
+    [manifest({ scripts: { test: 'mocha' }, devDependencies: { karma: '6' } }), paths],
+    [{ ...script('mocha'), 'test/index.js': "require('./deep/b');" }, paths],
+    [manifest({ scripts: { base: 'mocha', e2e: 'npm run -s base -- spec' } }), [a, d]],
     [manifest({ devDependencies: { mocha: '10' }, scripts: { lint: 'eslint --env mocha' } }), paths],
   ])('%j', async (files, expected) => {
     expect(await collected(files, paths, "require('mocha');")).toEqual(expected);

@@ -53,6 +53,12 @@ describe('names are resolved by binding', () => {
     expect(files).toMatchObject([{ path: 'a.spec.ts', framework: 'playwright', tests: [{ name: 'a' }] }]);
   });
 
+  it('follows a wrapper of any name', async () => {
+    const support = "import { test } from '@playwright/test'; export const scenario = (name, fn) => test(name, fn);";
+    const file = "import { scenario } from './support';\nscenario('a', () => run());";
+    expect(await listTests({ 'a.spec.ts': file, 'support.ts': support })).toEqual(['a']);
+  });
+
   it("doesn't take a project's own function, or a cycle, for a runner's", async () => {
     expect(await listTests({ 'a.spec.ts': spec, 'support.ts': 'export function it(name, fn) { return fn; }' })).toEqual(
       [],
@@ -116,6 +122,7 @@ describe('statuses', () => {
     ["it('a', { only: true }, () => {})", 'a [focused]'],
     ["it.fails('a', () => {})", 'a [xfail]'],
     ["it('a')", 'a [todo]'],
+    ["describe('s', (test) => { test.skip('a', () => {}) })", 's > a [skipped]'],
     ["it('a', ({ skip }) => { skip(); })", 'a [skipped]'],
     ["it('a', (context) => { context.skip(slow, 'why'); })", 'a [conditional]'],
     ["it('a', ({ query }) => { query.skip(10); })", 'a'],

@@ -1,8 +1,10 @@
 import { joinPath } from '../../../source/paths.js';
+import { manifestsIn } from '../../manifest.js';
 import type { ConfigScope } from '../../scope.js';
 import { type Data, get, isTrue, itemsIn, listAt, stringIn } from './data.js';
 import { buildOutput, defaults } from './defaults.js';
-import { loadConfig } from './load.js';
+import { isConfigFile, loadConfig } from './load.js';
+import { packageJson } from './package-json.js';
 import { type Run, type RunnerConfig, runnerConfig } from './runs.js';
 import { commandsOf, flagsOf, startedAs } from './scripts.js';
 import { globFrom, Selection } from './selection.js';
@@ -27,10 +29,31 @@ const runner: RunnerConfig = {
   scopeOf,
 };
 
-export const mochaConfig = runnerConfig(runner);
+const otherLauncher =
+  /^(karma|testem|protractor|jasmine|@web\/test-runner|@wdio\/cli|mochapack|mocha-webpack|(gulp|grunt)-[\w-]{0,20}mocha)/;
+const entryFile = /(^|\/)test\/(index|all|main|run|suite|tests?)([.-][\w-]+)?\.[cm]?[jt]s$/;
+const loadsFiles = /^[ \t]*(require\(|import\s)\s*['"]\.\/|\breaddirSync\(/m;
+
+export const mochaConfig = {
+  ...runnerConfig(runner),
+  watches: (path: string) => isConfigFile(path) || entryFile.test(path),
+};
+
+/** Whether tests may well run that no spec names: through another launcher, or a file that loads the others. */
+async function hasOtherWaysIn({ folder, project }: Run): Promise<boolean> {
+  const manifests = await manifestsIn(folder, packageJson, project);
+  if (manifests.some(({ dependencies }) => dependencies.some(([name]) => otherLauncher.test(name)))) return true;
+  const tests = joinPath(folder, 'test');
+  const entries = (await project.folder(tests)).files
+    .map((name) => joinPath(tests, name))
+    .filter((path) => entryFile.test(path));
+  const texts = await Promise.all(entries.map((path) => project.peek(path)));
+  return texts.some((text) => text !== undefined && loadsFiles.test(text));
+}
 
 async function scopeOf(run: Run): Promise<ConfigScope> {
   const selection = new Selection(run.origin);
+  if (await hasOtherWaysIn(run)) selection.giveUp();
   const sources = await mochaSources(run);
   // Mocha joins the lists of all its sources.
   const joined = (...keys: string[]) => {

@@ -57,7 +57,7 @@ export function invocationsIn(manifest: Data | undefined, folder: string, syntax
 
 /** `npm test -- more` is that script's last command with more arguments. */
 function withScriptExpanded(words: string[], scripts: Data): string[] {
-  const [manager = '', ...rest] = words.filter((word) => word !== '--');
+  const [manager = '', ...rest] = words.filter((word) => !/^(--|-s|--silent)$/.test(word));
   const [name = '', ...extra] = rest[0] === 'run' ? rest.slice(1) : rest;
   const script = /^(npm|pnpm|yarn)$/.test(manager) && extra.length > 0 ? stringIn(get(scripts, name)) : undefined;
   return script === undefined ? words : [...(commandsOf(script).at(-1) ?? []), ...extra];
