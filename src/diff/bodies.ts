@@ -1,5 +1,6 @@
 import type { Snapshot } from '../inventory/snapshot.js';
-import { groupBy, type Subject } from './subject.js';
+import type { Node } from '../syntax/nodes.js';
+import { groupBy, type Subject, spansIn } from './subject.js';
 import { tokeniser } from './tokens.js';
 
 /** A test's source, normalised. */
@@ -25,7 +26,7 @@ export async function readBodies(subjects: Subject[], snapshot: Snapshot): Promi
   for (const [path, group] of groupBy(wanted, ({ path }) => path)) {
     const language = snapshot.languageOf(path);
     if (!language) continue;
-    await snapshot.withSyntax(language, path, (root, text) => {
+    const read = (root: Node, text: string) => {
       const tokenise = tokeniser(root, text, language.lexis);
       for (const {
         subject: { test, holes, body },
@@ -33,7 +34,13 @@ export async function readBodies(subjects: Subject[], snapshot: Snapshot): Promi
         if (test.source.file === path) body.tokens = test.source.body.flatMap((span) => tokenise(span, holes));
         for (const row of test.source.rows ?? []) if (row.file === path) body.rows.push(tokenise(row.span).join(' '));
       }
-    });
+    };
+    await snapshot.withSyntax(
+      language,
+      path,
+      read,
+      group.flatMap(({ subject }) => spansIn(path, subject)),
+    );
   }
   for (const { body } of bodied) body.fingerprint = [body.tokens.join(' '), ...body.rows.toSorted()].join('\0');
   return bodied;

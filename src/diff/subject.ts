@@ -47,6 +47,12 @@ function holesOf({ source }: TestDefinition, children: TestDefinition[]): Span[]
     .filter((span) => source.body.some((body) => contains(body, span) && !contains(span, body)));
 }
 
+/** The stretches of a file that a test is written in. */
+export function spansIn(path: string, { test: { source } }: Subject): Span[] {
+  const rows = (source.rows ?? []).filter(({ file }) => file === path).map(({ span }) => span);
+  return source.file === path ? [source.whole, ...source.body, ...rows] : rows;
+}
+
 export function locate({ file, framework, test }: Subject): LocatedTest {
   return { file, framework, ...publicTest(test) };
 }

@@ -6,7 +6,7 @@ import { withinFileLimits } from '../source/time-limit.js';
 import type { Node, Span } from '../syntax/nodes.js';
 import { type Parse, withParser } from '../syntax/parser.js';
 import { parseRecovering } from '../syntax/recovery.js';
-import { BodyNeeded, parseSkipping, type Skippable } from '../syntax/skipping.js';
+import { BodyNeeded, outOfReach, parseSkipping, type Skippable } from '../syntax/skipping.js';
 import type { Cache } from './cache.js';
 
 export interface SourceFile {
@@ -23,9 +23,17 @@ export interface Outlined {
 
 type Read<T> = (root: Node, broken: Span[]) => T;
 
-/** Parses a file for `read`, and frees the tree. */
-export function readSyntax<T>(file: SourceFile, read: Read<T>): Promise<T> {
-  return withParser(file.language.grammar(file.path), (parse) => readWith(parse, file, read));
+/** Parses a file for `read`, and frees the tree. Given `needed`, bodies that those spans can't reach may be empty. */
+export function readSyntax<T>(file: SourceFile, read: Read<T>, needed?: Span[]): Promise<T> {
+  const { language, path, text } = file;
+  return withParser(language.grammar(path), (parse) =>
+    readWith(
+      parse,
+      file,
+      read,
+      needed && language.skipping && outOfReach(language.skipping.find(text, []), needed, text),
+    ),
+  );
 }
 
 /** The `skipped` bodies may be empty in the tree. */

@@ -120,10 +120,17 @@ export class Snapshot implements Project {
     return outline;
   }
 
-  async withSyntax<T>(language: Language, path: string, read: (root: Node, text: string) => T): Promise<T | undefined> {
+  async withSyntax<T>(
+    language: Language,
+    path: string,
+    read: (root: Node, text: string) => T,
+    needed?: Span[],
+  ): Promise<T | undefined> {
     const text = await this.text(path);
     if (text === undefined) return undefined;
-    const result = await this.#attempt(path, () => readSyntax({ language, path, text }, (root) => read(root, text)));
+    const result = await this.#attempt(path, () =>
+      readSyntax({ language, path, text }, (root) => read(root, text), needed),
+    );
     return result ?? this.#reportFailure(path);
   }
 

@@ -41,6 +41,22 @@ export function parseSkipping(parse: Parse, text: string, all: Skippable[], brac
   return undefined;
 }
 
+/** The bodies that overlap none of the `needed` spans, and whose function is named nowhere but in its header. */
+export function outOfReach(bodies: Skippable[], needed: Span[], text: string): Skippable[] {
+  const uses = new Map<string, number>();
+  for (const { name } of bodies) if (name) uses.set(name, (uses.get(name) ?? 0) - 1);
+  for (const word of (uses.size > 0 && text.match(/\w+/g)) || []) {
+    const count = uses.get(word);
+    if (count !== undefined) uses.set(word, count + 1);
+  }
+  const sorted = needed.toSorted((a, b) => a[0] - b[0]);
+  let [next, reached] = [0, 0];
+  return bodies.filter(({ span: [start, end], name }) => {
+    for (let span = sorted[next]; span && span[0] < end; span = sorted[++next]) reached = Math.max(reached, span[1]);
+    return reached <= start && !(name && uses.get(name));
+  });
+}
+
 function longest(spans: Span[]): Span[] {
   if (spans.length <= mostSkipped) return spans;
   const kept = spans.toSorted((a, b) => b[1] - b[0] - (a[1] - a[0])).slice(0, mostSkipped);

@@ -6,7 +6,7 @@ import { createRegistry } from '../../src/inventory/registry.js';
 import { Snapshot } from '../../src/inventory/snapshot.js';
 import { memoryTree } from '../../src/source/memory.js';
 import { withParser } from '../../src/syntax/parser.js';
-import { parseSkipping } from '../../src/syntax/skipping.js';
+import { outOfReach, parseSkipping } from '../../src/syntax/skipping.js';
 
 const snapshot = new Snapshot(memoryTree({}), createRegistry());
 
@@ -57,6 +57,12 @@ it('skips Java and Python bodies with look-alike endings', async () => {
   const block = 'text = """\ndef test_no():\n"""\n# left\n        run(text)';
   const module = `class TestA:\n    def test_a(\n        self,\n    ):\n        """Docs."""\n        ${block}\n\n    def test_b(self): pass\n`;
   expect(await skippedIn('a.py', module)).toEqual([block]);
+});
+
+it('skips, for a diff, only the bodies that the needed code cannot reach', () => {
+  const text = 'def test_a():\n  check()\ndef check():\n  one()\ndef test_b():\n  two()\n';
+  const bodies = snapshot.languageOf('a.py').skipping.find(text, []);
+  expect(outOfReach(bodies, [[0, 23]], text).map(({ name }) => name)).toEqual(['test_b']);
 });
 
 it("gives every fixture's outline unchanged", async () => {

@@ -5,7 +5,7 @@ import { checkSyntaxes } from '../../languages/checks/index.js';
 import { normaliser } from '../../languages/checks/normalise.js';
 import { rolesByType } from '../../languages/checks/syntax.js';
 import { contains, type Node, type Span, spanOf } from '../../syntax/nodes.js';
-import { groupBy, type Subject } from '../subject.js';
+import { groupBy, type Subject, spansIn } from '../subject.js';
 import type { Check, Reading } from './check.js';
 import { definitionsIn } from './definitions.js';
 import { plain, wordsOf } from './text.js';
@@ -38,7 +38,7 @@ export async function readChecks(subjects: Subject[], snapshot: Snapshot): Promi
     };
     const roles = rolesByType(syntax);
     const broken = await snapshot.brokenText(path);
-    await snapshot.withSyntax(language, path, (root, text) => {
+    const read = (root: Node, text: string) => {
       const lookupAt = definitionsIn(root, roles, normaliser(text, syntax, roles));
       for (const subject of group) {
         const { source, name } = subject.test;
@@ -65,7 +65,13 @@ export async function readChecks(subjects: Subject[], snapshot: Snapshot): Promi
         });
       }
       return true;
-    });
+    };
+    await snapshot.withSyntax(
+      language,
+      path,
+      read,
+      group.flatMap((subject) => spansIn(path, subject)),
+    );
   }
   return readings;
 }
