@@ -5,7 +5,8 @@ import { groupBy, type Subject } from './subject.js';
 /** What one side's test files hold besides their tests: helpers, hooks and constants. */
 export interface Surroundings {
   text(file: string): string;
-  words(file: string): Set<string>;
+  /** How often each word occurs. */
+  words(file: string): Map<string, number>;
 }
 
 const wordPattern = /[\p{L}\p{N}_]+/gu;
@@ -25,7 +26,13 @@ export async function readSurroundings(subjects: Subject[], snapshot: Snapshot):
     texts.set(file, parts.join(''));
   }
   const text = (file: string) => texts.get(file) ?? '';
-  return { text, words: remembered((file) => new Set(text(file).match(wordPattern))) };
+  return { text, words: remembered((file) => countWords(text(file))) };
+}
+
+function countWords(text: string): Map<string, number> {
+  const counts = new Map<string, number>();
+  for (const word of text.match(wordPattern) ?? []) counts.set(word, (counts.get(word) ?? 0) + 1);
+  return counts;
 }
 
 /** Tells, without parsing, whether a test that is itself unchanged may use a helper or constant that is not. */

@@ -144,6 +144,10 @@ describe('Java', () => {
     ['try { pull(); } catch (Snag e) { fail("snag"); }', 'pull();'],
     ['try { assertEquals(1, pull()); fail(); } catch (Snag e) { }', 'assertThrows(Snag.class, () -> pull());'],
     [rows, `${rows} assertEquals(1, cloth.hems();`],
+    [
+      rows,
+      `if (wide) {\n  ${rows}\n  run(() -> {\n    pull();\n  });\n} else {\n  assertEquals(1, Loom.hems(a, b);\n}`,
+    ],
     [rows, 'assertThat(cloth.rows()).as("rows").isEqualTo(3);'],
     [rows, 'assertThat(cloth.rows(), equalTo(3));'],
     ['assertEquals(0, cloth.size());', 'assertTrue(cloth.isEmpty());'],
@@ -252,6 +256,11 @@ describe('PHP', () => {
       '`$this->assertSame(8, $book->pages)` is swallowed by `catch (\\Throwable $e)`',
     ],
     [pages, 'static::assertEquals(8, $book->pages);'],
+    [
+      "$ink->expects($this->once())->method('dry')->will($this->returnValue(1));",
+      "$ink->expects($this->once())->method('dry');",
+    ],
+    [`$ink->expects($this->any())->method('dry'); ${pages}`, `$ink->method('dry'); ${pages}`],
     ['$this->assertSame(8, count($book));', '$this->assertCount(8, $book);'],
   ]);
 });

@@ -18,6 +18,16 @@ describe('checks that go to another test', () => {
       [test('all()', malta, 'assert note("ES") == "due in May"')],
       [test('all()', malta), test('note()', 'assert note("ES") == "due in May"')],
     ],
+    [
+      'split, with a block',
+      [test('all()', malta, 'with pytest.raises(Late):', '    pay(1)', '    raise Late()')],
+      [test('all()', malta), test('late()', 'with pytest.raises(Late):', '    pay(1)', '    raise Late()')],
+    ],
+    [
+      'merged into a computed table',
+      [test('malta()', malta), test('spain()', spain)],
+      ['def lands():\n    yield from load([("MT", 18), ("ES", 21)])\n', table('*lands()')],
+    ],
     ['merged into one', [test('malta()', malta), test('spain()', spain)], [test('malta()', malta, spain)]],
     ['merged into a new table', [test('malta()', malta), test('spain()', spain)], [table('("MT", 18), ("ES", 21)')]],
     ['merged into an old table', [table('("MT", 18)'), test('spain()', spain)], [table('("MT", 18), ("ES", 21)')]],

@@ -3,10 +3,10 @@ import type { Fact, Outcome } from '../outcome.js';
 import { runs } from '../status.js';
 import { groupBy, type Subject } from '../subject.js';
 import type { Surroundings } from '../surroundings.js';
-import { balanceOf, match } from './balance.js';
+import { balanceOf, match, type Trial } from './balance.js';
 import { type Check, isIncidental, isLive, soundsAsserting } from './check.js';
 import { type FindHosts, type Host, indexHosts, inputsOf, takesOver } from './hosts.js';
-import { lossesOf, type Trial } from './judge.js';
+import { lossesOf } from './judge.js';
 import { type ReadTest, readChecks } from './read.js';
 import { lostRows, type Table } from './rows.js';
 import { literalsOf, plain, quote, wordsOf } from './text.js';
@@ -39,7 +39,7 @@ export async function assess(
     sides.head,
   );
   const hosts = new Map(
-    outcomes.flatMap((outcome) => hostOf(outcome, before, after)).map((host) => [host.outcome, host]),
+    outcomes.flatMap((outcome) => hostOf(outcome, before, after, surroundings)).map((host) => [host.outcome, host]),
   );
   const running = [...hosts.values()].filter(({ outcome }) => outcome.after && runs(outcome.after.test));
   const children = groupBy(running, ({ file, outcome }) => [file, ...(outcome.after?.test.suite ?? [])].join('\0'));
@@ -61,12 +61,19 @@ function tableOf(subject: Subject | undefined, reading: ReadTest | undefined): T
   return { rows, cases: subject?.rows.length || !reading?.rows.length ? (subject?.test.cases ?? null) : 1 };
 }
 
-function hostOf(outcome: Outcome, before: Context['before'], after: Context['after']): Host[] {
+function hostOf(
+  outcome: Outcome,
+  before: Context['before'],
+  after: Context['after'],
+  surroundings: Context['surroundings'],
+): Host[] {
   const [was, is] = [outcome.before && before.get(outcome.before), outcome.after && after.get(outcome.after)];
   if (!outcome.after || !is) return [];
   const { rows } = tableOf(outcome.after, is);
   const newRows = match(tableOf(outcome.before, was).rows, rows, plain).after;
-  const code = [...is.steps, ...is.checks.filter(isLive).map(({ written }) => written), ...rows];
+  // The rows of a computed table are somewhere in what is new around the tests.
+  if (outcome.after.test.cases === null) newRows.push(...newWordsAround(outcome.after.file, surroundings));
+  const code = [...is.steps, ...is.checks.filter(isLive).map(({ written }) => written), ...rows, ...newRows];
   const words = new Set(wordsOf([...is.sources.map(withoutComments), ...code].join(' ')));
   return [
     {
@@ -77,6 +84,11 @@ function hostOf(outcome: Outcome, before: Context['before'], after: Context['aft
       newRowWords: new Set(wordsOf(newRows.join(' '))),
     },
   ];
+}
+
+function newWordsAround(file: string, { base, head }: Context['surroundings']): string[] {
+  const [was, is] = [base.words(file), head.words(file)];
+  return [...is].filter(([word, count]) => count > (was.get(word) ?? 0)).map(([word]) => word);
 }
 
 function withoutComments(source: string): string {

@@ -13,6 +13,19 @@ export interface Balance {
   newCalls: Call[];
 }
 
+/** One test on both sides. */
+export interface Trial {
+  before: Reading;
+  after: Reading;
+  balance: Balance;
+  /** Every word of the test as it is now, with its rows and helpers. */
+  words: Set<string>;
+  /** How many rows its table gained; null if it has a table now whose rows only running can tell. */
+  newRows: number | null;
+  /** Whether a check that the test lost is now made by another test, or by a hook. */
+  hasMoved(check: Check): boolean;
+}
+
 export function balanceOf(before: Reading | undefined, after: Reading): Balance {
   const [was, is] = [before?.checks ?? [], after.checks];
   const inPlace = match(was.filter(isLive), is.filter(isLive), ({ key, step }) => `${key}\0${step}`);

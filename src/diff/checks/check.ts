@@ -29,6 +29,8 @@ export interface Circumstances {
   /** The conditions that it runs under, as written. */
   guards: string[];
   looped: boolean;
+  /** The call that fails the test, if the check is the condition around it. */
+  failure?: string;
   /** The test's call of the helper that it is in. */
   via?: Call;
 }

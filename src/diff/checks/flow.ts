@@ -80,7 +80,7 @@ export function walkFailure(failure: Term, flow: Flow, walk: Walk): void {
     const claims = claimsOfCondition(condition.term, !condition.holds);
     const written = `${condition.holds ? 'if' : 'unless'} ${condition.term.text} … ${failure.text}`;
     const guards = flow.guards.filter((guard) => guard !== condition.term.text);
-    addChecks(claims, written, { ...flow, guards }, walk);
+    addChecks(claims, written, { ...flow, guards, failure: failure.text }, walk);
   } else if (attempt || flow.closures > 0 || flow.guards.length > 0 || flow.via) {
     const sense = attempt || flow.closures > 0 ? 'throws' : 'unknown';
     const claim: Claim = {

@@ -2,7 +2,7 @@ import type { Outcome } from '../outcome.js';
 import type { Balance } from './balance.js';
 import type { Check } from './check.js';
 import { isLooser, sameSubject } from './relations.js';
-import { literalsOf, valuesOf } from './text.js';
+import { literalsOf, valuesOf, wordsOf } from './text.js';
 
 /** A new or edited test, which may have taken over what another one checked. */
 export interface Host {
@@ -44,12 +44,17 @@ export function inputsOf({ origins, expected }: Check): string[] {
 /** Whether a host makes a check now. `isShared` tells the words of the setup that its file's tests share. */
 export function takesOver(host: Host, check: Check, isShared: (word: string) => boolean): boolean {
   const { balance, words, newRowWords } = host;
-  if (!inputsOf(check).every((word) => words.has(word) || isShared(word))) return false;
+  const isMissing = (word: string) => !words.has(word) && !isShared(word);
+  const literals = literalsOf([...check.origins, ...check.expected].join(' '));
+  // A move often tidies the setup, so a few of many calls may differ.
+  const inputs = inputsOf(check);
+  if (literals.some(isMissing) || inputs.filter(isMissing).length > inputs.length / 5) return false;
   const isAlike = (other: Check) =>
     other.key === check.key || (sameSubject(check, other) && !isLooser(check, other, words));
   if (balance.gained.some(isAlike)) return true;
-  const literals = literalsOf([...check.origins, ...check.expected].join(' '));
-  const isInTable = literals.some((word) => newRowWords.has(word));
+  const names = wordsOf([...check.operands, ...check.expected].join(' '));
+  const values = literals.length > 0 || names.some(isMissing) ? literals : names;
+  const isInTable = values.some((word) => newRowWords.has(word));
   return (
     isInTable ||
     (literals.length > 0 &&

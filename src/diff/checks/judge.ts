@@ -1,30 +1,8 @@
-import type { Balance } from './balance.js';
-import { type Call, type Check, isIncidental, isLive, type Reading, soundsAsserting } from './check.js';
-import {
-  encloses,
-  implies,
-  isBroad,
-  isLoose,
-  isLooser,
-  onlyNames,
-  related,
-  resemblance,
-  sameSubject,
-} from './relations.js';
-import { literalsOf, mentions, plain, quote, wordsOf } from './text.js';
-
-/** One test on both sides. */
-export interface Trial {
-  before: Reading;
-  after: Reading;
-  balance: Balance;
-  /** Every word of the test as it is now, with its rows and helpers. */
-  words: Set<string>;
-  /** How many rows its table gained; null if it has a table now whose rows only running can tell. */
-  newRows: number | null;
-  /** Whether a check that the test lost is now made by another test, or by a hook. */
-  hasMoved(check: Check): boolean;
-}
+import type { Trial } from './balance.js';
+import { type Check, isLive, type Reading, soundsAsserting } from './check.js';
+import { implies, isLoose, isLooser, related, sameSubject } from './relations.js';
+import { findSuccessors, isNowExpected, isReplaced, newExpectations } from './replacement.js';
+import { mentions, plain, quote, wordsOf } from './text.js';
 
 /** Past this many comparisons a test has been rewritten, and nothing is certain. */
 const mostComparisons = 250_000;
@@ -42,41 +20,6 @@ export function lossesOf(trial: Trial): string[] {
     return reason && !trial.hasMoved(lost) ? [reason] : [];
   });
   return [...new Set([...reasons, ...newGuards(trial)])];
-}
-
-/** Gives each lost check the new one that is most plainly its new form. */
-function findSuccessors({ balance, words }: Trial) {
-  const successors = new Map<Check, Check>();
-  const free = new Set(balance.gained);
-  const tests: ((lost: Check, gained: Check) => boolean)[] = [
-    (lost, gained) => sameSubject(lost, gained) && lost.step === gained.step && !isLooser(lost, gained, words),
-    (lost, gained) => sameSubject(lost, gained) && lost.sense === gained.sense && !isLooser(lost, gained, words),
-    (lost, gained) => sameSubject(lost, gained) && lost.step === gained.step,
-    sameSubject,
-    (lost, gained) => lost.sense === gained.sense && resemblance(lost, gained) >= 0.75,
-    (lost, gained) => lost.sense === gained.sense && resemblance(lost, gained) >= 0.5,
-  ];
-  for (const fits of tests) {
-    for (const lost of balance.lost.filter((check) => !successors.has(check))) {
-      const successor = [...free].find((gained) => fits(lost, gained));
-      if (!successor) continue;
-      successors.set(lost, successor);
-      free.delete(successor);
-    }
-  }
-  return { successors, spare: [...free] };
-}
-
-/** The words that expected values have gained. */
-function newExpectations(successors: Map<Check, Check>): Set<string> {
-  const wordsIn = ({ expected }: Check) => wordsOf(expected.join(' ').toLowerCase());
-  return new Set([...successors].flatMap(([was, is]) => wordsIn(is).filter((word) => !wordsIn(was).includes(word))));
-}
-
-/** What the check looked for has become part of what another one expects, as when a handler answers with it. */
-function isNowExpected({ expected, written }: Check, newlyExpected: Set<string>): boolean {
-  const words = expected.length > 0 ? wordsOf(expected.join(' ')) : wordsOf(written).slice(-1);
-  return words.length > 0 && words.every((word) => newlyExpected.has(word.toLowerCase()));
 }
 
 function loosening(lost: Check, successor: Check, spare: Check[], trial: Trial): string | undefined {
@@ -102,14 +45,10 @@ function loss(lost: Check, spare: Check[], trial: Trial): string | undefined {
   if (silenced && !balance.gained.some((check) => sameSubject(check, lost)))
     return `${name(lost)} ${silenced.silenced}`;
   if (passesWithoutThrow(lost, after)) return `${name(lost)} became a handler, which passes if nothing is thrown`;
-  if (balance.idle.some((check) => check.origins.length > 1 && `${check.origins}` === `${lost.origins}`))
-    return undefined;
-  if (
-    isReplaced(lost, spare, trial) ||
-    balance.newCalls.some((call) => mayReplace(call, lost)) ||
-    wentWithItsStep(lost, trial)
-  )
-    return undefined;
+  return isReplaced(lost, spare, trial) ? undefined : describeLoss(lost, spare, trial);
+}
+
+function describeLoss(lost: Check, spare: Check[], { after, balance }: Trial): string {
   const idle = balance.idle.filter(({ silenced }) => !silenced);
   const rest = balance.kept.find(([was, is]) => was.written === lost.written && is.written !== lost.written)?.[1];
   const successor =
@@ -118,9 +57,7 @@ function loss(lost: Check, spare: Check[], trial: Trial): string | undefined {
   const { via } = lost;
   if (via && !plain(after.sources.join()).includes(plain(via.written))) return `${quote(via.written)} is gone`;
   const isCommented =
-    !lost.via &&
-    wordsOf(lost.written).length > 1 &&
-    commentsOf(after).includes(plain(lost.written.split(' … ').at(-1) ?? ''));
+    !lost.via && wordsOf(lost.written).length > 1 && commentsOf(after).includes(plain(lost.failure ?? lost.written));
   return `${name(lost)} ${isCommented ? 'is commented out' : 'is gone'}`;
 }
 
@@ -135,67 +72,6 @@ function passesWithoutThrow(lost: Check, { checks, calls, sources }: Reading): b
 function commentsOf({ sources: [own = ''] }: Reading): string {
   const comments = own.match(/\/\*[\s\S]*?\*\/|(?:\/\/|#(?![[\w])).*/g) ?? [];
   return plain(comments.map((comment) => comment.replace(/^(?:\/\/|#)/, '')).join(''));
-}
-
-function isReplaced(lost: Check, spare: Check[], { balance, words, newRows }: Trial): boolean {
-  const isSlight = isLoose(lost) || isIncidental(lost) || lost.sense === 'throws';
-  if (spare.some((check) => isSlight || !(isLoose(check) || isIncidental(check) || onlyNames(check, lost))))
-    return true;
-  if (
-    lost.sense !== 'throws' &&
-    spare.some((check) => !isIncidental(check) && !related(check, lost) && check.sense === 'true')
-  )
-    return true;
-  const throwing = (checks: Check[]) => checks.filter(({ sense, negated }) => sense === 'throws' && !negated).length;
-  if (throwing([lost]) > 0 && throwing(balance.gained) >= throwing(balance.lost)) return true;
-  const stillNamed = literalsOf(lost.written).every((word) => words.has(word));
-  return balance.gained.some((check) => {
-    if (isLoose(check) || onlyNames(check, lost)) return false;
-    if (
-      check.sense === 'throws' &&
-      !check.negated &&
-      stillNamed &&
-      (lost.guards.length > 0 || /^(?:e|ex|exc|err|error)\b/.test(lost.operands[0] ?? ''))
-    )
-      return true;
-    if (check.sense === 'equal' && check.strength === 'exact' && encloses(check, lost)) return true;
-    // The arms of a branch became one check, or a check that never got to run became the code that throws.
-    if (sameSubject(check, lost) && (lost.guards.length > check.guards.length || check.sense === 'throws')) return true;
-    // Several checks became one in a loop, in a table or over their whole.
-    if ((check.looped && !lost.looped) || newRows !== 0)
-      return stillNamed || !newRows || newRows >= balance.lost.length;
-    return (
-      isBroad(check) &&
-      related(check, lost) &&
-      (stillNamed || check.strength === 'unknown') &&
-      !sameSubject(check, lost)
-    );
-  });
-}
-
-/** An unknown call that stands where the check stood, or is given what it checked, may do the checking now. */
-function mayReplace(call: Call, lost: Check): boolean {
-  if (call.name === lost.via?.name || soundsAsserting(call)) return true;
-  if (!call.isStatement) return isIncidental(lost);
-  const written = plain(call.written);
-  if (lost.origins.concat(lost.operands).some((operand) => mentions(operand, written))) return false;
-  const roots = lost.operands.flatMap((operand) => wordsOf(operand)[0] ?? []);
-  return call.step === lost.step || roots.some((root) => mentions(written.slice(written.indexOf(call.name)), root));
-}
-
-/** A check that only looked after a step of the test, or came with a helper that set it up, leaves with that step. */
-function wentWithItsStep(lost: Check, { after, balance }: Trial): boolean {
-  const { via, step, operands } = lost;
-  if (via && !after.sources[0]?.includes(via.name))
-    return !(soundsAsserting(via) || via.isStatement) || isIncidental(lost);
-  if (!isIncidental(lost)) return false;
-  const [subject = ''] = operands;
-  if (!/^\w+$/.test(subject)) return ![...after.steps].includes(`_=${subject}`) || balance.gained.length > 0;
-  return (
-    !after.steps.has(step) &&
-    !after.steps.has(step.replace(subject, '_')) &&
-    !after.steps.has(step.replace(`${subject}:=`, '_='))
-  );
 }
 
 /** Checks that used to run always, and now step aside for the very thing that they were to catch. */
@@ -219,6 +95,5 @@ function name({ written, via }: Check): string {
 function became(before: Check, after: Check): string {
   const call = (check: Check) =>
     before.written === after.written && check.via ? quote(check.via.written) : name(check);
-  const isLogged = after.strength === 'none' && before.written.includes(' … ');
-  return `${isLogged ? quote(before.written.split(' … ').at(-1) ?? '') : call(before)} became ${call(after)}`;
+  return `${after.strength === 'none' && before.failure && !after.failure ? quote(before.failure) : call(before)} became ${call(after)}`;
 }

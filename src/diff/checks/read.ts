@@ -37,8 +37,9 @@ export async function readChecks(subjects: Subject[], snapshot: Snapshot): Promi
       return vocabulary;
     };
     const roles = rolesByType(syntax);
-    const broken = await snapshot.brokenText(path);
     const read = (root: Node, text: string) => {
+
+      const prepared = language.prepare?.(text) ?? text;
       const lookupAt = definitionsIn(root, roles, normaliser(text, syntax, roles));
       for (const subject of group) {
         const { source, name } = subject.test;
@@ -54,9 +55,10 @@ export async function readChecks(subjects: Subject[], snapshot: Snapshot): Promi
         const terms = normaliser(text, syntax, roles, keeps).terms(nodes);
         const reading = readTerms(terms, written, vocabulary, lookupAt(code.at(-1) ?? source.whole));
         reading.checks.push(...markers.map((span) => checkOfMarker(text.slice(...span))));
-        const isDamaged =
-          nodes.some(({ isError }) => isError) ||
-          broken.some((part) => part.length > written.length && part.includes(written));
+        // Recovery from a syntax error blanks what it can't parse.
+        const isDamaged = nodes.some(
+          (node) => node.isError || node.text !== prepared.slice(node.startIndex, node.endIndex),
+        );
         readings.set(subject, {
           ...reading,
           isDamaged,

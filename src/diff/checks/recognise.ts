@@ -1,5 +1,5 @@
 import type { Vocabulary } from '../../frameworks/assertions/library.js';
-import { asides, wordingOf } from '../../frameworks/assertions/words.js';
+import { asides, stubbing, wordingOf } from '../../frameworks/assertions/words.js';
 import { type Chain, chainUpTo, type Link, type Term } from '../../languages/checks/term.js';
 import { type Claim, refine, type Strength } from './claim.js';
 
@@ -135,6 +135,8 @@ function flatten(links: Link[]): Link[] {
 }
 
 function claimsOfMatchers(subject: Term | undefined, chained: Link[], vocabulary: Vocabulary): Claim[] {
+  // A mock that may be called any number of times is only a stub.
+  if (chained[0]?.name === 'expects' && /\bany\(\)$/.test(chained[0].args?.[0]?.text ?? '')) return [];
   const links = flatten(chained);
   const claims: Claim[] = [];
   let negated = false;
@@ -149,7 +151,8 @@ function claimsOfMatchers(subject: Term | undefined, chained: Link[], vocabulary
       previous.expected.push(...expected.filter(({ kind }) => kind !== 'routine'));
       continue;
     }
-    const isSilent = word === '' ? expected.length === 0 : asides.has(word) && !(isLast && word === 'with');
+    const isSilent =
+      word === '' ? expected.length === 0 : stubbing.test(word) || (asides.has(word) && !(isLast && word === 'with'));
     const isUncalled =
       !link.args &&
       (isLast ? /^to[A-Z]/.test(link.name) : !/^(?:throws|size|true|false|null|empty)$/.test(wording.sense));

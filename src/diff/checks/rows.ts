@@ -1,7 +1,7 @@
 import type { Subject } from '../subject.js';
-import { match } from './balance.js';
+import { match, type Trial } from './balance.js';
 import { soundsAsserting } from './check.js';
-import type { Trial } from './judge.js';
+
 import { literalsOf, plain, quote } from './text.js';
 
 /** A test's table, as written. */

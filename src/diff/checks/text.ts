@@ -3,7 +3,10 @@ export function plain(code: string): string {
   return code
     .replace(/\b(?:await|try|self\.|this\.)\b\s*|\$(?=\w)/g, '')
     .replace(/['`]/g, '"')
-    .replace(/("(?:[^"\\\n]|\\.)*")|[\s;]+/g, '$1')
+    .replace(
+      /("(?:[^"\\\n]|\\.)*")|[\s;]+/g,
+      (gap, string, at, all) => string ?? (/^\w\w$/.test(`${all[at - 1]}${all[at + gap.length]}`) ? ' ' : ''),
+    )
     .replace(/,(?=[)\]}])/g, '');
 }
 

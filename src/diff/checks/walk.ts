@@ -134,8 +134,8 @@ function define(name: string, routine: Routine, flow: Flow, walk: Walk): void {
 }
 
 export function addChecks(claims: Claim[], written: string, flow: Flow, walk: Walk): void {
-  const { silenced, guards, looped, via, parameters } = flow;
-  const circumstances = { silenced, guards, looped, via, step: walk.step };
+  const { silenced, guards, looped, failure, via, parameters } = flow;
+  const circumstances = { silenced, guards, looped, failure, via, step: walk.step };
   const names = { parameters, variables: walk.variables, aliases: walk.aliases };
   for (const claim of claims) walk.checks.push(checkOf(claim, written, circumstances, names, walk.vocabulary));
 }

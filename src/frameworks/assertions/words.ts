@@ -84,6 +84,9 @@ export const asides = new Set(
   ),
 );
 
+/** Links that tell a mock what to answer. */
+export const stubbing = /^(?:will|return|yield|calloriginal)/;
+
 /** Exception types so wide that expecting one says little, and catching one hides nearly everything. */
 export const anyException =
   /^(?:\w+(?:\.|::)|\\)*(?:Exception|BaseException|Throwable|Error|\(any ?Error\)|StandardError|exception)(?:(?:\.|::)(?:class|self))?$/;
