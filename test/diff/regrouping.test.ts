@@ -26,7 +26,7 @@ describe('checks that go to another test', () => {
     [
       'merged into a computed table',
       [test('malta()', malta), test('spain()', spain)],
-      ['def lands():\n    yield from load([("MT", 18), ("ES", 21)])\n', table('*lands()')],
+      ['def lands():\n    yield from load([("MT", 18), ("ES", 21)])\n', table('').replace('[]', 'lands()')],
     ],
     ['merged into one', [test('malta()', malta), test('spain()', spain)], [test('malta()', malta, spain)]],
     ['merged into a new table', [test('malta()', malta), test('spain()', spain)], [table('("MT", 18), ("ES", 21)')]],
