@@ -49,6 +49,7 @@ describe('Python', () => {
     [tide, 'assert tide.height == pytest.approx(4)'],
     ['assert len(tide.ships) == 0', 'assert not tide.ships'],
     ['assert tide.rising == True', 'assert tide.rising'],
+    ['assert type(tide.height) is int', 'assert isinstance(tide.height, int)'],
     [`${tide}\nassert tide.port == "Dover"`, 'assert tide == Tide(4, "Dover")'],
   ]);
 });

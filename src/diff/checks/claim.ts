@@ -122,6 +122,9 @@ function refineEquality(claim: Claim, subject: Term, expected: Term): Claim[] {
   if (emptyText.test(expected.text)) return [{ ...ordered, sense: 'empty', expected: [] }];
   if (subject.kind === 'operation' && subject.operator === 'typeof')
     return [{ ...ordered, sense: 'type', subject: subject.parts[0] }];
+  const [only, next] = subject.kind === 'chain' ? subject.links : [];
+  if (only?.name === 'type' && !next && only.args?.length === 1)
+    return [{ ...ordered, sense: 'type', subject: only.args[0] }];
   const collection = measured(subject);
   return collection ? refine({ ...ordered, sense: 'size', subject: collection }) : [ordered];
 }

@@ -38,7 +38,6 @@ export async function readChecks(subjects: Subject[], snapshot: Snapshot): Promi
     };
     const roles = rolesByType(syntax);
     const read = (root: Node, text: string) => {
-
       const prepared = language.prepare?.(text) ?? text;
       const lookupAt = definitionsIn(root, roles, normaliser(text, syntax, roles));
       for (const subject of group) {
