@@ -2,7 +2,8 @@ import { type Command, Option } from 'commander';
 import { definitionsOnDisk, userDefinitionsFolder } from '../definitions/disk.js';
 import { frameworksOfModule } from '../definitions/modules.js';
 import type { EngineOptions } from '../engine/options.js';
-import { createRegistry } from '../inventory/registry.js';
+import { loadBuiltins } from '../frameworks/families.js';
+import { type Registry, registryOf } from '../inventory/registry-of.js';
 
 export function loadOption(): Option {
   return new Option(
@@ -20,9 +21,14 @@ export async function modulesOf(command: Command) {
 /** What the command line adds to a repository's own definitions. Every command that reads tests passes this on. */
 export async function definitionOptions(
   command: Command,
-): Promise<Required<Pick<EngineOptions, 'registry' | 'sharedDefinitions'>>> {
-  const registry = createRegistry();
-  for (const framework of (await modulesOf(command)).flatMap(({ frameworks }) => frameworks))
-    registry.register(framework);
-  return { registry, sharedDefinitions: () => definitionsOnDisk(userDefinitionsFolder()) };
+): Promise<Pick<EngineOptions, 'registry' | 'sharedDefinitions'>> {
+  const hasModules = (await modulesOf(command)).length > 0;
+  return { registry: hasModules ? await registryFor(command) : undefined, sharedDefinitions: userDefinitions };
 }
+
+/** Every built-in framework, and those of the modules that the command line names. */
+export async function registryFor(command: Command): Promise<Registry> {
+  return registryOf([...(await loadBuiltins()), ...(await modulesOf(command)).flatMap(({ frameworks }) => frameworks)]);
+}
+
+export const userDefinitions = () => definitionsOnDisk(userDefinitionsFolder());

@@ -1,5 +1,5 @@
 import type { Framework } from '../frameworks/framework.js';
-import { createRegistry, type Registry } from '../inventory/registry.js';
+import { type Registry, registryOf } from '../inventory/registry-of.js';
 import { UnreadableFile } from '../model/errors.js';
 import type { Problem } from '../model/test.js';
 import { compareText, folderOf, joinPath } from '../source/paths.js';
@@ -55,7 +55,7 @@ export async function definitionFilesIn(tree: SourceTree): Promise<DefinitionFil
 }
 
 /** Lays definitions over a registry, which stays as it is. */
-export async function loadFrameworks(files: DefinitionFiles, registry = createRegistry()): Promise<Frameworks> {
+export async function loadFrameworks(files: DefinitionFiles, registry: Registry): Promise<Frameworks> {
   if (files.repository.length + files.shared.length === 0) return { registry, definitions: [], faults: [] };
   // Most repositories have no definitions, and needn't wait for the YAML and schema libraries.
   const { frameworks, ...rest } = await (await import('./layers.js')).layOver(registry.all(), files);
@@ -63,7 +63,7 @@ export async function loadFrameworks(files: DefinitionFiles, registry = createRe
 }
 
 function registryInOrder(frameworks: Framework[]): Registry {
-  const registry = createRegistry(frameworks.slice(-1));
+  const registry = registryOf(frameworks.slice(-1));
   for (const framework of frameworks.slice(0, -1).reverse())
     registry.registerBefore(registry.names()[0] ?? '', framework);
   return registry;

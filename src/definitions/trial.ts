@@ -18,7 +18,7 @@ export const passes = ({ faults, examples }: Trial) =>
  * Checks a definition and runs its examples, as if it came first in the order. Of the `others` only
  * a framework that it extends is in force, so that its examples pass or fail alike everywhere.
  */
-export async function tryDefinition(file: DefinitionFile, others: DefinitionFiles, builtIn?: Registry): Promise<Trial> {
+export async function tryDefinition(file: DefinitionFile, others: DefinitionFiles, builtIn: Registry): Promise<Trial> {
   const all = [...others.repository, ...others.shared].filter((other) => other.file !== file.file);
   const { definitions } = await loadFrameworks({ repository: [file], shared: all }, builtIn);
   const base = definitions.find((one) => one.file === file.file)?.definition.extends;

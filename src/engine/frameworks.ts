@@ -1,11 +1,14 @@
 import {
+  type DefinitionFiles,
   definitionFilesIn,
   definitionsFor,
   type Frameworks,
   isDefinitionPath,
   loadFrameworks,
 } from '../definitions/load.js';
-import type { Registry } from '../inventory/registry.js';
+import { loadBuiltins, loadBuiltinsForChange } from '../frameworks/families.js';
+import type { Framework } from '../frameworks/framework.js';
+import { type Registry, registryOf } from '../inventory/registry-of.js';
 import { RollcallError } from '../model/errors.js';
 import type { Problem } from '../model/test.js';
 import type { SourceTree } from '../source/tree.js';
@@ -24,7 +27,9 @@ export async function frameworksFor(
   top?: SourceTree,
 ): Promise<FrameworksInForce> {
   const [repository, shared = []] = await Promise.all([definitionsFor(tree, top), options.sharedDefinitions?.()]);
-  const { registry, faults } = await loadFrameworks({ repository, shared }, options.registry);
+  const { registry, faults } = await layOverRegistry({ repository, shared }, options, async () =>
+    loadBuiltins((await tree.list()).map(({ path }) => path)),
+  );
   return { registry, problems: faults.map(problemOf) };
 }
 
@@ -39,7 +44,7 @@ export async function frameworksForChange(
   const sharing = options.sharedDefinitions?.();
   const load = async (tree: SourceTree) => {
     const [repository, shared = []] = await Promise.all([definitionFilesIn(tree), sharing]);
-    return loadFrameworks({ repository, shared }, options.registry);
+    return layOverRegistry({ repository, shared }, options, () => loadBuiltinsForChange(changed));
   };
   const [{ registry, faults }, proposed] = await Promise.all([
     load(trusted),
@@ -56,6 +61,16 @@ export async function frameworksForChange(
   // No change to this repository can mend a shared definition, so that one stops nothing.
   const problems = [...faults.filter(({ origin }) => origin === 'shared'), ...stillBroken].map(problemOf);
   return { registry, problems, proposed: proposed?.registry };
+}
+
+/** A definition may extend any built-in framework. Without one, the `relevant` ones are enough. */
+async function layOverRegistry(
+  files: DefinitionFiles,
+  { registry }: EngineOptions,
+  relevant: () => Promise<Framework[]>,
+) {
+  const hasDefinitions = files.repository.length + files.shared.length > 0;
+  return loadFrameworks(files, registry ?? registryOf(await (hasDefinitions ? loadBuiltins() : relevant())));
 }
 
 export function brokenDefinitions(heading: string, faults: Problem[]): RollcallError {

@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { builtinFrameworks } from '../frameworks/builtin.js';
+import { isBuiltin } from '../frameworks/families.js';
 import type { Inventory } from '../model/inventory.js';
 import type { Cache } from './cache.js';
 import { type OnProgress, takeInventory } from './inventory.js';
@@ -20,7 +20,7 @@ export async function cachedInventory(snapshot: Snapshot, cache?: Cache, onProgr
 }
 
 async function keyOf(snapshot: Snapshot): Promise<string | undefined> {
-  if (!snapshot.frameworks.every((framework) => builtinFrameworks.includes(framework))) return undefined;
+  if (!snapshot.frameworks.every(isBuiltin)) return undefined;
   if ((await snapshot.tree.unlisted?.())?.length) return undefined;
   const hash = createHash('sha256').update(snapshot.frameworks.map(({ name }) => name).join());
   for (const { path, blob } of await snapshot.entries()) {

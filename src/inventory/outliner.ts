@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { LRUCache } from 'lru-cache';
-import { builtinFrameworks } from '../frameworks/builtin.js';
+import { isBuiltin } from '../frameworks/families.js';
 import type { Language } from '../languages/language.js';
 import { withinFileLimits } from '../source/time-limit.js';
 import type { Node, Span } from '../syntax/nodes.js';
@@ -84,6 +84,7 @@ export function createOutliner(cache?: Cache): Outliner {
       const content = blob ?? blobIdOf(text);
       const key = `outline ${language.name} ${language.grammar(path)} ${content} ${words}`;
       const make = async () => {
+        // The cache's version covers only Rollcall's own code.
         const store = text.length >= shortestCached && isBuiltin(language) ? cache : undefined;
         const cached = store?.get<Outlined>(key);
         const outlined = cached ?? (await makeOutline(file, words));
@@ -95,11 +96,6 @@ export function createOutliner(cache?: Cache): Outliner {
       return outlined;
     },
   };
-}
-
-/** The cache's version covers only Rollcall's own code. */
-function isBuiltin(language: Language): boolean {
-  return builtinFrameworks.some(({ languages }) => languages.includes(language));
 }
 
 /** The id that git will give the text, so that committing a file doesn't lose its entry. */

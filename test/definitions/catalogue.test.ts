@@ -7,6 +7,7 @@ import { parse } from 'yaml';
 import { catalogueIndex } from '../../scripts/build/catalogue.js';
 import { checksumOf, openCatalogue } from '../../src/definitions/catalogue.js';
 import { tryDefinition } from '../../src/definitions/trial.js';
+import { createRegistry } from '../../src/inventory/registry.js';
 import { temporaryFolder, writeFiles } from '../support/repository.js';
 import { listChanges } from '../support/trees.js';
 import { fromCatalogue } from './support.js';
@@ -31,7 +32,7 @@ describe('our catalogue', async () => {
 
   it.each(entries)('$name passes its examples, and fits the published schema', async (entry) => {
     const file = await read(entry);
-    const { faults, examples } = await tryDefinition(file, { repository: [], shared: [] });
+    const { faults, examples } = await tryDefinition(file, { repository: [], shared: [] }, createRegistry());
     expect(faults).toEqual([]);
     expect(examples.map(({ differences }) => differences)).toEqual([[]]);
     expect(isValid(parse(Buffer.from(file.content).toString()))).toBe(true);

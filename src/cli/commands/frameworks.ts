@@ -8,7 +8,7 @@ import { RollcallError } from '../../model/errors.js';
 import { frameworksText, listFrameworks, trialsText } from '../../report/frameworks.js';
 import { visible } from '../../report/plain.js';
 import { openTree } from '../../source/open.js';
-import { definitionOptions, modulesOf } from '../definitions.js';
+import { modulesOf, registryFor, userDefinitions } from '../definitions.js';
 import { json, print } from '../terminal.js';
 
 interface AddOptions {
@@ -41,10 +41,10 @@ export function addFrameworks(program: Command): void {
 }
 
 async function inForce(command: Command, dir = projectRoot(process.cwd())) {
-  const { registry, sharedDefinitions } = await definitionOptions(command);
+  const registry = await registryFor(command);
   const { tree, top, close } = await openTree(dir);
   try {
-    return { registry, files: { repository: await definitionsFor(tree, top), shared: await sharedDefinitions() } };
+    return { registry, files: { repository: await definitionsFor(tree, top), shared: await userDefinitions() } };
   } finally {
     await close();
   }

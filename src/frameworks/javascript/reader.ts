@@ -1,5 +1,5 @@
 import type { Call, ScriptOutline } from '../../languages/javascript/model.js';
-import { allCalls, calleeResolver } from '../../languages/javascript/resolve.js';
+import { allCalls, calleeResolver, isImported, type Resolved } from '../../languages/javascript/resolve.js';
 import { wrapperWord } from '../../languages/javascript/wrappers.js';
 import { groupBy } from '../../model/groups.js';
 import { addCases, combineStatuses, multiplyCases, type Status } from '../../model/test.js';
@@ -51,10 +51,10 @@ async function readTests(file: ClaimedFile<ScriptOutline>, dialect: CallDialect)
   const readings: Readings = new Map();
   const needs = new Set<string>();
   for (const call of allCalls(file.outline.calls)) {
-    const callees = await resolve(call);
+    const callees: Resolved[] = isImported(call) ? await resolve(call) : call.callees;
     const reading = readCall(call, callees, dialect, file.scope !== undefined);
     readings.set(call, reading);
-    if (reading) for (const path of callees.flatMap((callee) => callee.through)) needs.add(path);
+    if (reading) for (const path of callees.flatMap((callee) => callee.through ?? [])) needs.add(path);
   }
   const status = annotatedStatus(file.outline.calls, readings);
   const top: Surroundings = { suite: [], status, cases: 1, rows: [], shared: false, wrapped: false, unreached: false };

@@ -9,7 +9,7 @@ import { testLikeName } from './relevance.js';
 /** A reference whose root is no longer a file of the project. */
 export interface Resolved extends Reference {
   /** The files that it was followed through. */
-  through: string[];
+  through?: string[];
 }
 
 /** A module that neither passes on another's exports nor names a test function is not worth parsing. */
@@ -65,7 +65,7 @@ function targetsIn({ exports, reExports }: ScriptOutline, { steps }: Reference):
 export function calleeResolver({ path, project }: OutlinedFile<ScriptOutline>): (call: Call) => Promise<Resolved[]> {
   return async ({ callees }) => {
     const found = callees.map(async ({ root, steps }): Promise<Resolved[]> => {
-      if (root.kind !== 'module' || !isRelative(root.specifier)) return [{ root, steps, through: [] }];
+      if (root.kind !== 'module' || !isRelative(root.specifier)) return [{ root, steps }];
       const length = steps[0]?.name === 'default' ? 2 : 1;
       const [head, rest] = [steps.slice(0, length), steps.slice(length)];
       const make = () => resolveReference({ root, steps: head }, path, project);
@@ -80,14 +80,17 @@ export function calleeResolver({ path, project }: OutlinedFile<ScriptOutline>): 
   };
 }
 
+/** Whether a callee comes from another file of the project, and so has to be resolved. */
+export function isImported({ callees }: Call): boolean {
+  return callees.some(({ root }) => root.kind === 'module' && isRelative(root.specifier));
+}
+
 export function allCalls(calls: Call[]): Call[] {
   return calls.flatMap((call) => [call, ...allCalls(call.calls)]);
 }
 
 /** The packages that a file imports, and those that its calls reach through the project's files. */
 export async function importedPackages(file: OutlinedFile<ScriptOutline>): Promise<string[]> {
-  const isImported = ({ callees }: Call) =>
-    callees.some(({ root }) => root.kind === 'module' && isRelative(root.specifier));
   const reached = await Promise.all(allCalls(file.outline.calls).filter(isImported).map(calleeResolver(file)));
   const specifiers = reached.flat().flatMap(({ root }) => (root.kind === 'module' ? root.specifier : []));
   return [...new Set([...file.outline.imports.filter((specifier) => !isRelative(specifier)), ...specifiers])];
