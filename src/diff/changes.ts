@@ -55,10 +55,10 @@ export async function compare(sides: Sides, changed: string[], onProgress?: OnPr
     if (doubt) doubts.push({ ...doubt, reason: `at the base, ${doubt.reason}` });
     else outcomes.push({ after: subject, facts: [{ kind: 'added' }, ...focus] });
   }
-  const merged = await assessChecks(outcomes, { before, after }, sides);
+  await assessChecks(outcomes, { before, after }, sides);
   return {
     outcomes: withNamesakes(
-      outcomes.filter((outcome) => outcome.facts.length > 0 && !merged.has(outcome)),
+      outcomes.filter((outcome) => outcome.facts.length > 0),
       after,
     ).sort(bySource),
     problems: problemsOf(sides, changed, doubts),
@@ -76,9 +76,9 @@ async function assessChecks(outcomes: Outcome[], all: Record<'before' | 'after',
     ({ before, after, facts }) =>
       !before || !after || facts.some(({ kind }) => kind === 'edited') || mayDiffer(before, after),
   );
-  if (touched.length === 0) return new Set<Outcome>();
+  if (touched.length === 0) return;
   const { assess } = await import('./checks/assess.js');
-  return assess(touched, sides, surroundings);
+  await assess(touched, sides, surroundings);
 }
 
 function placeFacts({ before, after }: Pair<Subject>): Fact[] {

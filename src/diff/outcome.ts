@@ -14,6 +14,8 @@ export interface Outcome {
   facts: Fact[];
   /** The test is new or edited, and certainly checks nothing. */
   assertsNothing?: boolean;
+  /** The test is removed, but others make its checks now. */
+  isMerged?: boolean;
   /** The line of another test at the head with the same file, suite and name. */
   namesakeLine?: number;
 }

@@ -45,6 +45,7 @@ function inputOf(outcome: Outcome): RuleInput {
     reasonsFor: (kind) => outcome.facts.flatMap((fact) => (fact.kind === kind && fact.reason) || []),
     source: outcome.after?.written,
     assertsNothing: outcome.assertsNothing === true,
+    isMerged: outcome.isMerged === true,
     namesake: newNamesake(outcome),
   };
 }

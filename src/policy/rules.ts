@@ -13,6 +13,7 @@ function onKind(kind: ChangeKind, fallback: string): Pick<Rule, 'message' | 'che
   };
 }
 
+const onRemoval = onKind('removed', 'Removed');
 const isAdded = ({ kinds }: RuleInput) => kinds.includes('added');
 const runs = ({ after }: RuleInput) => after !== null && ['active', 'focused', 'conditional'].includes(after.status);
 
@@ -23,7 +24,13 @@ export const builtinRules: readonly Rule[] = [
     level: 'failure',
     ...onKind('focused', 'Focused'),
   },
-  { id: 'test-removed', description: 'A test is removed', level: 'warning', ...onKind('removed', 'Removed') },
+  {
+    id: 'test-removed',
+    description: 'A test is removed',
+    level: 'warning',
+    ...onRemoval,
+    check: (change) => !change.isMerged && onRemoval.check(change),
+  },
   {
     id: 'test-disabled',
     description: 'A test runs in fewer situations',

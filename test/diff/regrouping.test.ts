@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { reviewText } from '../../src/report/text.js';
 import { listChanges, reviewEdit } from '../support/trees.js';
 
 const python = (...tests) => ({ 'test_vat.py': `import pytest\n\n${tests.join('\n')}` });
@@ -51,6 +52,19 @@ describe('checks that go to another test', () => {
     ],
   ])('%s: no alarm', async (_, before, after) => {
     expect(await warnings(python(...before), python(...after))).toEqual([]);
+  });
+
+  it('lists a merged test as removed, among the harmless changes', async () => {
+    const before = python(table('("MT", 18)'), test('spain()', spain));
+    const review = await reviewEdit(before, python(table('("MT", 18), ("ES", 21)')));
+    expect(review.changes.map(({ kinds, reasons }) => [kinds, reasons])).toEqual([
+      [['edited'], []],
+      [['removed'], ['Merged into `test_rates`']],
+    ]);
+    expect(review).toMatchObject({ findings: [], conclusion: 'success' });
+    expect(reviewText(review, { color: false })).toContain(
+      '1 removed\n  test_spain  test_vat.py:7 (base)\n    Merged into `test_rates`',
+    );
   });
 
   it('tells of the test that a new table leaves out', async () => {

@@ -21,15 +21,8 @@ interface Context {
   children: Map<string, Host[]>;
 }
 
-/**
- * Adds what the tests' checks show to these outcomes: which tests were weakened, and which assert nothing.
- * Returns the outcomes of tests that only seem removed, since another test makes all their checks now.
- */
-export async function assess(
-  outcomes: Outcome[],
-  sides: Sides,
-  surroundings: Context['surroundings'],
-): Promise<Set<Outcome>> {
+/** Adds what the tests' checks show to these outcomes: which tests were weakened or merged, and which assert nothing. */
+export async function assess(outcomes: Outcome[], sides: Sides, surroundings: Context['surroundings']): Promise<void> {
   const before = await readChecks(
     outcomes.flatMap((outcome) => outcome.before ?? []),
     sides.base,
@@ -44,16 +37,17 @@ export async function assess(
   const running = [...hosts.values()].filter(({ outcome }) => outcome.after && runs(outcome.after.test));
   const children = groupBy(running, ({ file, outcome }) => [file, ...(outcome.after?.test.suite ?? [])].join('\0'));
   const context = { before, after, surroundings, hosts, findHosts: indexHosts(running), children };
-  const merged = new Set<Outcome>();
   for (const outcome of outcomes) {
     if (outcome.after) {
       outcome.facts.push(...weakening(outcome, context));
       if (outcome.facts.length > 0 && assertsNothing(outcome.after, after.get(outcome.after)))
         outcome.assertsNothing = true;
-    } else if (outcome.before && isMerged(outcome.before, context)) merged.add(outcome);
-    else outcome.facts = [removal(outcome.before && before.get(outcome.before))];
+    } else if (outcome.before) {
+      const heirs = heirsOf(outcome.before, context);
+      outcome.facts = [heirs.length > 0 ? merger(heirs) : removal(before.get(outcome.before))];
+      if (heirs.length > 0) outcome.isMerged = true;
+    }
   }
-  return merged;
 }
 
 function tableOf(subject: Subject | undefined, reading: ReadTest | undefined): Table {
@@ -145,21 +139,22 @@ function isInHook({ written, via }: Check, was: Subject, is: Subject, { surround
   return plain(now).split(plain(written)).length > plain(then).split(plain(written)).length;
 }
 
-function isMerged(subject: Subject, context: Context): boolean {
+/** The tests that make all the checks of a removed one now, if any do. */
+function heirsOf(subject: Subject, context: Context): Subject[] {
   const reading = context.before.get(subject);
   const checks = reading?.checks.filter((check) => isLive(check) && !isIncidental(check)) ?? [];
-  if (!reading || checks.length === 0) return false;
+  if (!reading || checks.length === 0) return [];
   const literals = literalsOf([...reading.steps, ...subject.rows].join(' '));
   const hasSetup = (host: Host) =>
     literals.every((word) => host.words.has(word) || context.surroundings.head.words(host.file).has(word));
   const hosts = checks.map((check) => hostsOf(check, context).find(hasSetup));
-  if (hosts.includes(undefined)) return false;
-  const fact = hosts[0]?.outcome.facts.find(({ kind }) => kind === 'added' || kind === 'edited');
-  if (fact)
-    fact.reason = fact.reason
-      ? fact.reason.replace(/( and others)?$/, ' and others')
-      : `Now makes the checks of ${quote(subject.test.name)}`;
-  return fact !== undefined;
+  return hosts.includes(undefined) ? [] : [...new Set(hosts.flatMap((host) => host?.outcome.after ?? []))];
+}
+
+function merger(heirs: Subject[]): Fact {
+  const names = heirs.slice(0, 2).map(({ test }) => quote(test.name));
+  const list = heirs.length > 2 ? `${names.join(', ')} and ${heirs.length - 2} more` : names.join(' and ');
+  return { kind: 'removed', reason: `Merged into ${list}` };
 }
 
 function removal(reading: ReadTest | undefined): Fact {
