@@ -32,20 +32,21 @@ export async function casesOf(test: PythonFunction, own: Marker[], suite: Suite,
     ownTables.every((table) => table.names.length > 0) &&
     parameters.some((name) => fixtures.missing.includes(name));
   const isUnknown = !isFixed && (isFedByHook || isFedByDecorator || fixtures.missing.includes('anyio_backend'));
+  let { status } = fixtures;
+  for (const table of tables) status = combineStatuses(status, await statusOfTable(table, context));
   return {
     // An empty table gives one skipped case.
     count: isUnknown ? null : multiplyCases(...tables.map(({ length }) => (length === 0 ? 1 : length))),
     tables,
-    status: combineStatuses(
-      fixtures.status,
-      ...(await Promise.all(tables.map((table) => statusOfTable(table, context)))),
-    ),
+    status,
   };
 }
 
 async function usedFixtures(markers: Marker[], context: Context): Promise<string[]> {
-  const names = markers
-    .filter(({ name }) => name === 'pytest.mark.usefixtures')
-    .flatMap(({ call, site }) => call?.args.map((argument) => stringsOf(argument, site, context)) ?? []);
-  return (await Promise.all(names)).flat();
+  const names: string[] = [];
+  for (const { name, call, site } of markers) {
+    if (name !== 'pytest.mark.usefixtures') continue;
+    for (const argument of call?.args ?? []) names.push(...(await stringsOf(argument, site, context)));
+  }
+  return names;
 }

@@ -4,7 +4,7 @@ import { sequenceOf, stringsOf, type Written } from '../../languages/python/valu
 import type { Exclusion } from '../../model/test.js';
 import { folderOf, foldersAbove, isWithin, joinPath } from '../../source/paths.js';
 import { lineAt } from '../config-file.js';
-import type { Context } from './context.js';
+import { type Context, createContext } from './context.js';
 import type { Fixture } from './fixtures.js';
 import { fnmatch } from './fnmatch.js';
 import { moduleContents } from './members.js';
@@ -27,14 +27,13 @@ export async function pluginsFor(path: string, top: string, context: Context): P
   return [...found.flatMap((plugins) => plugins.slice(0, 1)), ...found.flatMap((plugins) => plugins.slice(1))];
 }
 
-function pluginsIn(folder: string, outer: Context): Promise<Plugin[]> {
-  const { project, roots } = outer;
+function pluginsIn(folder: string, { project, roots, vocabulary }: Context): Promise<Plugin[]> {
   return project.memo(`pytest plugins ${folder} ${roots}`, async () => {
     if (!(await project.folder(folder)).files.includes('conftest.py')) return [];
     const plugins: Plugin[] = [];
     const paths = new Set([joinPath(folder, 'conftest.py')]);
     for (const path of paths) {
-      const context = { ...outer, visited: new Set<string>() };
+      const context = createContext(project, roots, vocabulary);
       const site = await openModule(path, context);
       if (!site) continue;
       const { fixtures, names, open } = await moduleContents(site, context);

@@ -4,7 +4,7 @@ import { placeMember, type TestDefinition } from '../definition.js';
 import { type Cases, casesOf } from './cases.js';
 import type { Settings } from './config.js';
 import type { Context } from './context.js';
-import { isUnderstood, type Marker, markersOf, statusOfMarkers, stopsAmong } from './markers.js';
+import { isUnderstood, type Marker, statusOfMarkers, stopsAmong } from './markers.js';
 import type { Entry } from './members.js';
 import { deselectedBy, type Selectable } from './selection.js';
 import { sourceOf } from './source.js';
@@ -29,7 +29,7 @@ export async function describeTest(
   context: Context,
 ): Promise<TestDefinition | undefined> {
   const { definition, site } = entry.target;
-  const own = [...entry.wrappers, ...(await markersOf(definition.decorators, site, context))];
+  const own = entry.markers;
   if (own.some(({ name }) => context.vocabulary.notTests.includes(name))) return undefined;
   const markers = [...own, ...suite.markers];
   const cases = await casesOf(definition, own, suite, context);

@@ -1,3 +1,4 @@
+import { hasLine } from '../../languages/python/lines.js';
 import type { PythonOutline } from '../../languages/python/outline.js';
 import { nameOf } from '../../source/paths.js';
 import { fileSource, type Settings } from './config.js';
@@ -5,14 +6,14 @@ import { fnmatch } from './fnmatch.js';
 
 const testFolder = /(^|\/)(tests?|testing|specs?)\//;
 const testName = /(^|_)(test|spec|check|bench)|Test|tests?\.py$/;
-const testText =
-  /^[ \t]*(?:async )?def test|^class .*Test|^(?:import|from) (?:pytest|unittest(?!\.mock| import mock))/m;
+const testLine = /[ \t]*(?:async )?def test|class .*Test|(?:import|from) (?:pytest|unittest(?!\.mock| import mock))/y;
 /** Modules that hold bases and helpers for other test files. */
 const supportName = /conftest|__init__|base|mixin|common|helper|util|support|abstract|shared|cases?\.py|testing|tools/i;
 
 /** `python_files` may name any file, so this goes by what the file looks like. */
 export function mayHoldTests(text: string, path: string): boolean {
-  return testName.test(nameOf(path)) || testText.test(text) || (testFolder.test(path) && /^[ \t]+assert\b/m.test(text));
+  if (testName.test(nameOf(path)) || hasLine(text, /[tT]est/g, testLine)) return true;
+  return testFolder.test(path) && hasLine(text, /assert/g, /[ \t]+assert\b/y);
 }
 
 export function pytestCollects(path: string, { files, named }: Settings): boolean {

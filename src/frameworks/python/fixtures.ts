@@ -3,7 +3,7 @@ import type { PythonFunction } from '../../languages/python/outline.js';
 import { sequenceOf, stringsOf, truthOf } from '../../languages/python/values.js';
 import { combineStatuses, type Status } from '../../model/test.js';
 import type { Context } from './context.js';
-import { markersOf, statusOfCalls } from './markers.js';
+import { type Marker, statusOfCalls } from './markers.js';
 import type { Table } from './tables.js';
 
 export interface Fixture {
@@ -25,16 +25,13 @@ export interface FixtureUse {
   status: Status;
 }
 
-/** Undefined unless the function, bound as `name`, is a fixture. */
+/** The fixture that `marker` makes of a function that is bound as `name`. */
 export async function fixtureOf(
   name: string,
   { definition, site }: Defined<PythonFunction>,
+  marker: Marker,
   context: Context,
-): Promise<Fixture | undefined> {
-  if (definition.decorators.length === 0) return undefined;
-  const markers = await markersOf(definition.decorators, site, context);
-  const marker = markers.find((candidate) => context.vocabulary.fixtures.includes(candidate.name));
-  if (!marker) return undefined;
+): Promise<Fixture> {
   const { params, autouse, name: alias } = marker.call?.keywords ?? {};
   const hasParams = params && !(params.kind === 'literal' && params.value === null);
   return {

@@ -24,10 +24,15 @@ export function isUnderstood({ name, uncertain }: Marker): boolean {
 
 /** The markers that decorators or a `pytestmark` stand for, through aliases, stored marks and lists. */
 export async function markersOf(expressions: Expression[], start: Site, context: Context): Promise<Marker[]> {
+  if (expressions.length === 0) return [];
   let steps = 0;
-  const doubt = (markers: Marker[]) => markers.map((marker) => ({ ...marker, uncertain: true }));
-  const readAll = async (all: Expression[], site: Site) =>
-    (await Promise.all(all.map((one) => read(one, site)))).flat();
+  const doubt = (markers: Marker[]) => markers.map(({ name, site, call }) => ({ name, site, call, uncertain: true }));
+
+  async function readAll(all: Expression[], site: Site): Promise<Marker[]> {
+    const markers: Marker[] = [];
+    for (const one of all) markers.push(...(await read(one, site)));
+    return markers;
+  }
 
   async function read(expression: Expression, site: Site): Promise<Marker[]> {
     if (++steps > mostSteps) return [{ name: '', site }];
@@ -43,7 +48,7 @@ export async function markersOf(expressions: Expression[], start: Site, context:
       case 'call': {
         const markers = await read(expression.callee, site);
         return markers.map((marker) =>
-          marker.call || marker.uncertain ? marker : { ...marker, call: expression, site },
+          marker.call || marker.uncertain ? marker : { name: marker.name, site, call: expression },
         );
       }
       default:
@@ -60,8 +65,9 @@ export async function markersOf(expressions: Expression[], start: Site, context:
       return definition.guarded ? doubt(markers) : markers;
     }
     const calls = definition.kind === 'function' ? (definition.calls ?? []) : [];
-    const names = await Promise.all(calls.map((call) => calleeOf(call, site, context)));
-    return doubt(['', ...names].map((name) => ({ name, site })));
+    const names = [''];
+    for (const call of calls) names.push(await calleeOf(call, site, context));
+    return doubt(names.map((name) => ({ name, site })));
   }
 
   return readAll(expressions, start);
@@ -79,7 +85,9 @@ export function argumentOf({ call }: Marker, position: number, keyword: string):
 }
 
 export async function statusOfMarkers(markers: Marker[], context: Context): Promise<Status> {
-  return combineStatuses(...(await Promise.all(markers.map((marker) => statusOfMarker(marker, context)))));
+  let status: Status = 'active';
+  for (const marker of markers) status = combineStatuses(status, await statusOfMarker(marker, context));
+  return status;
 }
 
 async function statusOfMarker(marker: Marker, context: Context): Promise<Status | undefined> {

@@ -1,4 +1,3 @@
-import { python } from '../../languages/python/index.js';
 import type { PythonOutline } from '../../languages/python/outline.js';
 import type { Exclusion } from '../../model/test.js';
 import type { TestDefinition } from '../definition.js';
@@ -6,7 +5,7 @@ import type { ClaimedFile, TestReader } from '../framework.js';
 import { fits, isOneOf, type Term } from '../terms.js';
 import { type Settings, settingsOf } from './config.js';
 import { ignoredBy, type Plugin, pluginsFor } from './conftest.js';
-import type { Context } from './context.js';
+import { type Context, createContext } from './context.js';
 import { describeTest } from './describe.js';
 import { importsPytest, looksLikeTestFile, mayHoldTests, pytestCollects, unittestRuns } from './files.js';
 import { nameTest } from './fnmatch.js';
@@ -32,7 +31,7 @@ export function pythonReader(runner: 'pytest' | 'unittest', vocabulary: Vocabula
       const isCollected = pytestCollects(path, settings);
       if (!isCollected && !isDiscovered && !looksLikeTestFile(path, outline)) return [];
 
-      const context = { project, language: python, roots: settings.pythonPath, visited: new Set<string>(), vocabulary };
+      const context = createContext(project, settings.pythonPath, vocabulary);
       const plugins = await pluginsFor(path, scope?.base ?? '', context);
       const usesPytest = scope !== undefined || plugins.length > 0 || importsPytest(outline);
       const all = await collect(file, plugins, settings, context);
@@ -50,7 +49,8 @@ export function pythonReader(runner: 'pytest' | 'unittest', vocabulary: Vocabula
         if (test) tests.push(excludedBy ? { ...test, status: 'excluded', excludedBy } : test);
       }
       const needs = [...context.visited];
-      return tests.map((test) => ({ ...test, needs })).sort((a, b) => a.line - b.line);
+      for (const test of tests) test.needs = needs;
+      return tests.sort((a, b) => a.line - b.line);
     },
   };
 }

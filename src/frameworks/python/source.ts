@@ -19,7 +19,8 @@ export async function sourceOf(
     return { file: entry.site.path, whole: binding.span, body: [binding.value.span] };
   }
   const { definition, site } = target;
-  const rows = [...tables.flatMap((table) => table.items), ...(await subtestRows(definition.calls, site, context))];
+  const subtests = definition.calls ? await subtestRows(definition.calls, site, context) : [];
+  const rows = [...tables.flatMap((table) => table.items), ...subtests];
   return {
     file: site.path,
     whole: definition.span,
@@ -31,7 +32,7 @@ export async function sourceOf(
   };
 }
 
-async function subtestRows(calls: NotedCall[] = [], site: Site, context: Context): Promise<Written[]> {
+async function subtestRows(calls: NotedCall[], site: Site, context: Context): Promise<Written[]> {
   const loops = calls
     .filter(({ name }) => context.vocabulary.subtests.includes(name))
     .flatMap((call) => call.loops ?? []);

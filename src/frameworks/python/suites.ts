@@ -1,5 +1,5 @@
 import { type ResolvedClass, resolveClass } from '../../languages/python/classes.js';
-import { bindingsNamed, type Site } from '../../languages/python/names.js';
+import { bindingsNamed, type Site, siteWithin } from '../../languages/python/names.js';
 import type { PythonClass, PythonFunction } from '../../languages/python/outline.js';
 import { combineStatuses, type Status } from '../../model/test.js';
 import type { TextTest } from '../patterns.js';
@@ -107,11 +107,12 @@ function testFlagOf({ classes }: ResolvedClass): boolean | undefined {
 }
 
 async function classMarkers({ classes }: ResolvedClass, context: Context): Promise<Marker[]> {
-  const markers = classes.flatMap(({ definition, site }) => [
-    markersOf(definition.decorators, site, context),
-    storedMarkers({ ...site, owner: definition }, context),
-  ]);
-  return (await Promise.all(markers)).flat();
+  const markers: Marker[] = [];
+  for (const { definition, site } of classes) {
+    markers.push(...(await markersOf(definition.decorators, site, context)));
+    markers.push(...(await storedMarkers(siteWithin(definition, site), context)));
+  }
+  return markers;
 }
 
 async function isAbstract({ external }: ResolvedClass, { functions }: Contents, context: Context): Promise<boolean> {

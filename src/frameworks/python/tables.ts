@@ -19,8 +19,13 @@ export async function tablesOf(markers: Marker[], context: Context): Promise<Tab
     const names = marker.name === parametrize ? await namesIn(marker, 0, 'argnames', context) : [];
     const indirect = argumentOf(marker, 2, 'indirect');
     const isAllIndirect = indirect?.kind === 'literal' && indirect.value === true;
-    const rows = await rowsOf(marker, context);
-    tables.push({ ...rows, names, indirect: isAllIndirect ? names : await namesIn(marker, 2, 'indirect', context) });
+    const { length, items } = await rowsOf(marker, context);
+    tables.push({
+      length,
+      items,
+      names,
+      indirect: isAllIndirect ? names : await namesIn(marker, 2, 'indirect', context),
+    });
   }
   return tables;
 }

@@ -1,5 +1,5 @@
 import { type FoundClass, type Hierarchy, lineageOf, membersOf } from '../inheritance.js';
-import { type Defined, type Environment, resolve, type Site } from './names.js';
+import { type Defined, type Environment, resolve, type Site, siteWithin } from './names.js';
 import type { Binding, Expression, PythonClass } from './outline.js';
 
 export interface Member {
@@ -41,7 +41,7 @@ export async function resolveClass(start: Defined<PythonClass>, environment: Env
   const members = new Map<string, Member>();
   for (const { member, owner, overrides } of membersOf(lineage, hierarchy)) {
     const earlier = overrides.filter((other) => other.owner === owner).map((other) => other.member);
-    const site = { ...siteOf(owner), owner: owner.declaration };
+    const site = siteWithin(owner.declaration, siteOf(owner));
     members.set(member.name, { binding: member, site, earlier: earlier.reverse() });
   }
   const classes = lineage.classes.map((found) => ({ definition: found.declaration, site: siteOf(found) }));

@@ -16,17 +16,27 @@ export function readDefinition(
   if (!definition || !name) return [];
   const written = isDecorated ? ownDecorators(node, text) : [];
   const decorators = written.flatMap((decorator) => childrenOf(decorator).map((child) => readExpression(child, text)));
-  const common = { name, decorators, ...extentOf(written[0] ?? definition, definition) };
+  const { line, endLine, span } = extentOf(written[0] ?? definition, definition);
   const block = fieldOf(definition, 'body');
   if (definition.type === 'class_definition') {
     const bases = readBases(definition, text);
-    const found: PythonClass = { kind: 'class', ...common, bases, bindings: readBlock(block) };
-    if (bases.length > 0 && /\bself\.assert[A-Z]/.test(text.slice(...common.span))) found.usesAssertMethods = true;
+    const found: PythonClass = {
+      kind: 'class',
+      name,
+      decorators,
+      line,
+      endLine,
+      span,
+      bases,
+      bindings: readBlock(block),
+    };
+    if (bases.length > 0 && /\bself\.assert[A-Z]/.test(text.slice(...span))) found.usesAssertMethods = true;
     return [found];
   }
-  const end = common.span[1];
+  const end = span[1];
   const body: Span = [block ? startOfCode(block, text) : end, end];
-  const found: PythonFunction = { kind: 'function', ...common, parameters: readParameters(definition), body };
+  const parameters = readParameters(definition, text);
+  const found: PythonFunction = { kind: 'function', name, decorators, line, endLine, span, parameters, body };
   const mentions = source.mentions.filter((offset) => body[0] <= offset && offset < end);
   const calls = block && mentions.length > 0 ? readCalls(block, { text, mentions }) : [];
   if (calls.length > 0) found.calls = calls;
@@ -53,9 +63,9 @@ function readBases(definition: Node, text: string): Expression[] {
   });
 }
 
-function readParameters(definition: Node): string[] {
+function readParameters(definition: Node, text: string): string[] {
   const list = fieldOf(definition, 'parameters');
-  const written = list?.text ?? '';
+  const written = list ? text.slice(list.startIndex, list.endIndex) : '';
   if (/^\([\w\s,]*\)$/.test(written)) return written.match(/\w+/g) ?? [];
   return childrenOf(list)
     .filter(({ type }) => type === 'identifier' || type === 'typed_parameter')

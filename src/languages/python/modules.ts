@@ -1,13 +1,14 @@
 import { folderOf, foldersAbove, joinPath, nameOf } from '../../source/paths.js';
 import type { Project } from '../language.js';
+import { hasLine } from './lines.js';
 
 /** Taken for the installed packages even in their own repositories. */
 const neverLocal = new Set(['pytest', 'unittest']);
 const sourceFolders = ['', 'src', 'lib'];
 const supportPath =
   /test(?<!latest|contest|attest)|(^|\/)(\w*(cases|mixins?|checks)|data|fixtures|mark(er)?s)(\.py$|\/)/i;
-const supportText =
-  /^(?:(?:import|from) (?:[\w.]+ import )?(?:[\w.]*[._])?(?:py|unit|absl)?test(?:s|ing|case)?\b|(?: {2}| {4}|\t)?(?:async )?def test|class [^\n:]*Test(?:s|Case|Base)?\b)/m;
+const supportLine =
+  /(?:(?:import|from) (?:[\w.]+ import )?(?:[\w.]*[._])?(?:py|unit|absl)?test(?:s|ing|case)?\b|(?: {2}| {4}|\t)?(?:async )?def test|class [^\n:]*Test(?:s|Case|Base)?\b)/y;
 
 export interface LocatedModule {
   path: string;
@@ -33,7 +34,7 @@ export function supportsTests(path: string, project: Project): Promise<boolean> 
 
 async function showsTests(path: string, project: Project): Promise<boolean> {
   if (!(await project.has(path))) return false;
-  return supportPath.test(path) || supportText.test((await project.peek(path)) ?? '');
+  return supportPath.test(path) || hasLine((await project.peek(path)) ?? '', /[tT]est/g, supportLine);
 }
 
 /** The module that holds what `importer` imports as `target`. `roots` are further folders on `sys.path`. */

@@ -10,6 +10,8 @@ export interface Environment {
   roots: string[];
   /** Gathers the modules that were followed but could not be read, or that hold what was looked for. */
   visited: Set<string>;
+  /** What the names that start with an import have turned out to mean. It is as old as `visited`. */
+  imported: Map<string, Promise<Meaning>>;
 }
 
 /** Where an expression is written. */
@@ -32,6 +34,11 @@ type Seen = Set<string>;
 
 const indexes = new WeakMap<Binding[], Map<string, Binding[]>>();
 
+/** The site of a class's body. */
+export function siteWithin(owner: PythonClass, { path, outline }: Site): Site {
+  return { path, outline, owner };
+}
+
 /** In source order. */
 export function bindingsNamed(bindings: Binding[], name: string): Binding[] {
   let index = indexes.get(bindings);
@@ -48,22 +55,26 @@ export function bindingsNamed(bindings: Binding[], name: string): Binding[] {
 }
 
 /** What a dotted name means at offset `at`; by default, once the module has run. */
-export async function resolveName(
+export function resolveName(
   name: string,
   site: Site,
   environment: Environment,
   at = Number.POSITIVE_INFINITY,
 ): Promise<Meaning> {
-  return (await lookUp(name.split('.'), site, at, environment, new Set())) ?? name;
+  const parts = name.split('.');
+  const find = async () => (await lookUp(parts, site, at, environment, new Set())) ?? name;
+  const binding = globalAt(parts[0] ?? '', site, at);
+  if (binding?.kind !== 'import' || localAt(binding.name, site, at)) return find();
+  const key = `${site.path} ${binding.span[0]} ${name}`;
+  const meaning = environment.imported.get(key) ?? find();
+  environment.imported.set(key, meaning);
+  return meaning;
 }
 
 /** Undefined unless the expression is a name. */
-export async function resolve(
-  expression: Expression,
-  site: Site,
-  environment: Environment,
-): Promise<Meaning | undefined> {
-  return expression.kind === 'name' ? resolveName(expression.name, site, environment, expression.span[0]) : undefined;
+export function resolve(expression: Expression, site: Site, environment: Environment): Promise<Meaning | undefined> {
+  if (expression.kind !== 'name') return Promise.resolve(undefined);
+  return resolveName(expression.name, site, environment, expression.span[0]);
 }
 
 /** What a binding stands for, through imports and aliases. */
@@ -91,16 +102,13 @@ async function lookUp(
   const key = `${site.path} ${at} ${name}`;
   if (seen.has(key)) return undefined;
   seen.add(key);
-  const isEarlier = (binding: Binding) => binding.span[1] <= at;
-  const local = site.owner && bindingsNamed(site.owner.bindings, name).findLast(isEarlier);
+  const local = localAt(name, site, at);
   if (local) return follow(local, members, site, environment, seen);
 
   const module = { path: site.path, outline: site.outline };
-  const earlier = bindingsNamed(site.outline.bindings, name).filter(isEarlier);
-  // An import is preferred to the stand-in that `except ImportError` binds.
-  const global = earlier.findLast((binding) => !binding.guarded || earlier[0]?.kind !== 'import') ?? earlier.at(-1);
+  const global = globalAt(name, site, at);
   if (global) return follow(global, members, module, environment, seen);
-  for (const star of starImports(site.outline).filter(isEarlier).reverse()) {
+  for (const star of starImports(site.outline).filter(endsBy(at)).reverse()) {
     const target = `${star.target}${star.target.endsWith('.') ? '' : '.'}${parts.join('.')}`;
     const meaning = await lookUpImport(target, module, environment, seen);
     if (meaning) return meaning;
@@ -108,6 +116,18 @@ async function lookUp(
       return target;
   }
   return undefined;
+}
+
+const endsBy = (at: number) => (binding: Binding) => binding.span[1] <= at;
+
+function localAt(name: string, { owner }: Site, at: number): Binding | undefined {
+  return owner && bindingsNamed(owner.bindings, name).findLast(endsBy(at));
+}
+
+function globalAt(name: string, { outline }: Site, at: number): Binding | undefined {
+  const earlier = bindingsNamed(outline.bindings, name).filter(endsBy(at));
+  // An import is preferred to the stand-in that `except ImportError` binds.
+  return earlier.findLast((binding) => !binding.guarded || earlier[0]?.kind !== 'import') ?? earlier.at(-1);
 }
 
 export function starImports(outline: PythonOutline): PythonImport[] {
@@ -135,7 +155,7 @@ async function follow(
   if (member === undefined) return { definition: binding, site };
   if (binding.kind !== 'class') return undefined;
   const inner = bindingsNamed(binding.bindings, member).at(-1);
-  return inner && follow(inner, rest, { ...site, owner: binding }, environment, seen);
+  return inner && follow(inner, rest, siteWithin(binding, site), environment, seen);
 }
 
 async function lookUpImport(target: string, site: Site, environment: Environment, seen: Seen) {

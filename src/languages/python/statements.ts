@@ -68,15 +68,16 @@ function readIf(node: Node, source: Source): Binding[] {
 }
 
 function readImport(node: Node): Binding[] {
-  const common = { kind: 'import' as const, ...extentOf(node) };
+  const { line, endLine, span } = extentOf(node);
+  const bind = (name: string, target: string): Binding => ({ kind: 'import', line, endLine, span, name, target });
   const from = fieldOf(node, 'module_name')?.text.replace(/\s/g, '');
   const imported = node.childrenForFieldName('name');
-  if (from && imported.length === 0) return [{ ...common, name: '*', target: from }];
+  if (from && imported.length === 0) return [bind('*', from)];
   return imported.map((item) => {
     const [path = '', alias] = item.text.split(/[\s\\]+as[\s\\]+/);
-    if (from) return { ...common, name: alias ?? path, target: from.endsWith('.') ? from + path : `${from}.${path}` };
+    if (from) return bind(alias ?? path, from.endsWith('.') ? from + path : `${from}.${path}`);
     const [top = ''] = path.split('.');
-    return { ...common, name: alias ?? top, target: alias ? path : top };
+    return bind(alias ?? top, alias ? path : top);
   });
 }
 
