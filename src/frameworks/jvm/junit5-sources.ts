@@ -49,6 +49,7 @@ export async function jupiterTableOf(test: TestMethod, testClass: TestClass): Pr
       markersNamed(markers, ['org.junit.jupiter.params.ParameterizedClass', 'org.junit.jupiter.api.ClassTemplate'])
         .length > 0,
   );
+  if (parameterised.length === 0) return ownTable(test, testClass);
   const outer = parameterised.map((each) => readSources(each.markers, { name: '', parameters: [], testClass: each }));
   return crossTables(await ownTable(test, testClass), ...(await Promise.all(outer)));
 }

@@ -30,9 +30,10 @@ export function applySelection(
   const byClass = new Map(
     [...topLevel].map((name) => [name, collect(classes, `${[...packages, name].join('/')}.class`, project)]),
   );
+  const filtered = ({ suite, name }: TestDefinition) =>
+    collect(filters, [...packages, depth === 'methods' ? suite.join('$') : suite[0], name].join('.'), project);
   return tests.map((test) => {
-    const className = depth === 'methods' ? test.suite.join('$') : test.suite[0];
-    const byMethod = collect(filters, [...packages, className, test.name].join('.'), project);
+    const byMethod = filters.length > 0 ? filtered(test) : undefined;
     const refusal = [byClass.get(test.suite[0]), byMethod].find((collection) => collection?.outcome === 'excluded');
     return refusal ? { ...test, status: 'excluded', excludedBy: refusal.exclusion } : test;
   });

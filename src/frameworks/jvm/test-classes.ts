@@ -31,7 +31,10 @@ export async function testClassOf(
   });
   const methods: MarkedMethod[] = [];
   for (const member of methodsIn(lineage, classpath)) {
-    methods.push({ ...(await declare(member)), overrides: await Promise.all(member.overrides.map(declare)) });
+    const { method, owner, markers } = await declare(member);
+    const overrides: Declaration[] = [];
+    for (const overridden of member.overrides) overrides.push(await declare(overridden));
+    methods.push({ method, owner, markers, overrides });
   }
   const markers = await Promise.all(lineage.classes.map((owner) => read(owner.declaration.annotations, owner)));
   const bases = [...external, ...(await Promise.all(classes.slice(1).map((base) => qualifiedNameOf(base, classpath))))];

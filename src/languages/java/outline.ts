@@ -93,8 +93,11 @@ function readType(node: Node, kind: JvmType['kind'], owner: JvmType | undefined,
     .flatMap(childrenOf)
     .flatMap((parent) => (parent.type === 'type_list' ? childrenOf(parent) : parent));
   const isClass = node.type === 'class_declaration';
+  const { line, endLine, span } = extentOf(node);
   const type: JvmType = {
-    ...extentOf(node),
+    line,
+    endLine,
+    span,
     name: fieldOf(node, 'name')?.text ?? '',
     kind: isClass && keywords.includes('abstract') ? 'abstract' : kind,
     outer: owner ? [...owner.outer, owner.name] : [],
@@ -117,8 +120,11 @@ function readMethod(node: Node, owner: JvmType, { findGuards }: Reading): Method
   const { annotations, keywords, visibility } = readModifiers(node, owner);
   const body = fieldOf(node, 'body');
   const returnsValue = fieldOf(node, 'type')?.type !== 'void_type';
+  const { line, endLine, span } = extentOf(node);
   return {
-    ...extentOf(node),
+    line,
+    endLine,
+    span,
     name: fieldOf(node, 'name')?.text ?? '',
     parameters: childrenOf(fieldOf(node, 'parameters')).map((parameter) =>
       simpleName(erase(fieldOf(parameter, 'type')?.text ?? '...')),

@@ -44,7 +44,7 @@ export async function markersOf(
 }
 
 function resolve(name: string, owner: FoundType, classpath: Classpath) {
-  return classpath.project.memo(`jvm annotation ${owner.path} ${owner.declaration.span} ${name}`, async () => {
+  return classpath.project.memo(`jvm annotation ${owner.path} ${owner.declaration.span[0]} ${name}`, async () => {
     const declared = await findType(name, scopeOf(owner), 'test code', classpath);
     const outline = await outlineAt(declared?.path ?? owner.path, classpath);
     if (declared) return { declared, names: [[outline?.package, ...scopeOf(declared).nesting].join('.')] };
