@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { setImmediate } from 'node:timers/promises';
 import type { Language, Query, Range, Tree } from 'web-tree-sitter';
 import { UnreadableFile } from '../model/errors.js';
 import { limits } from '../model/limits.js';
@@ -6,7 +7,7 @@ import { nestedTooDeeply, OutOfTime, withinFileLimits } from '../source/time-lim
 import { isDeeperThan } from './depth.js';
 import { type GrammarName, wasmPath } from './grammars.js';
 import { isTrap, type Runtime, startRuntime } from './runtime.js';
-import { limitTieringFor } from './tiering.js';
+import { limitTieringFor } from './v8-flags.js';
 
 /** The caller owns the tree and must `delete()` it: it lives in WASM memory. */
 export type Parse = (text: string, only?: Range[]) => Tree;
@@ -19,19 +20,55 @@ interface Loaded {
 let loaded: Loaded | undefined;
 const runtimes = new WeakMap<Language, Runtime>();
 
+interface Job {
+  grammar: GrammarName;
+  run(parse: Parse): void;
+  reject(error: unknown): void;
+}
+
+const waiting: Job[] = [];
+let isWorking = false;
+/** The timer behind a file's limits costs as much as parsing a small file, so jobs share one for this long. */
+const batchMilliseconds = 50;
+
 /**
  * Runs synchronous work on one file, under a file's limits. A grammar is loaded the first time that
  * it is needed, and again after work was cut off inside the parser, so that one file can't spoil the next.
  */
-export async function withParser<T>(grammar: GrammarName, work: (parse: Parse) => T): Promise<T> {
-  loaded ??= { runtime: startRuntime(), parsers: new Map() };
-  const used = loaded;
-  const parser = used.parsers.get(grammar) ?? loadParser(grammar, used.runtime);
-  used.parsers.set(grammar, parser);
-  const [runtime, parse] = [await used.runtime, await parser];
-  if (loaded !== used) return withParser(grammar, work);
+export function withParser<T>(grammar: GrammarName, work: (parse: Parse) => T): Promise<T> {
+  return new Promise((resolve, reject) => {
+    waiting.push({ grammar, run: (parse) => resolve(work(parse)), reject });
+    if (!isWorking) void workOff();
+  });
+}
+
+async function workOff(): Promise<void> {
+  isWorking = true;
+  for (let next = waiting[0]; next; next = waiting[0]) {
+    // Lets the files that are being read join the batch.
+    await setImmediate();
+    try {
+      loaded ??= { runtime: startRuntime(), parsers: new Map() };
+      const parser = loaded.parsers.get(next.grammar) ?? loadParser(next.grammar, loaded.runtime);
+      loaded.parsers.set(next.grammar, parser);
+      runBatch(next.grammar, await parser, await loaded.runtime);
+    } catch (error) {
+      waiting.shift()?.reject(error);
+    }
+  }
+  isWorking = false;
+}
+
+/** A job leaves the queue once it is done, so what this throws is about the first one that is left. */
+function runBatch(grammar: GrammarName, parse: Parse, runtime: Runtime): void {
+  const until = performance.now() + batchMilliseconds;
   try {
-    return withinFileLimits(() => work(parse));
+    withinFileLimits(() => {
+      do {
+        waiting[0]?.run(parse);
+        waiting.shift();
+      } while (waiting[0]?.grammar === grammar && performance.now() < until);
+    });
   } catch (error) {
     const ranOutOfStack = error instanceof UnreadableFile && error.cause instanceof RangeError;
     if (isTrap(error) || ranOutOfStack || error instanceof OutOfTime) {
