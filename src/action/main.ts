@@ -1,10 +1,10 @@
 import { debug } from '@actions/core';
 import { describeError } from '../github/faults.js';
-import { allowTieringControl } from '../syntax/tiering.js';
+import { allowV8Flags } from '../syntax/v8-flags.js';
 import { runAction } from './run.js';
 import { createStepLog } from './step-log.js';
 
-allowTieringControl();
+allowV8Flags();
 
 const log = createStepLog();
 try {

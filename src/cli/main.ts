@@ -1,10 +1,10 @@
 #!/usr/bin/env node
 import { CommanderError } from 'commander';
 import { RollcallError } from '../model/errors.js';
-import { allowTieringControl } from '../syntax/tiering.js';
+import { allowV8Flags } from '../syntax/v8-flags.js';
 import { createProgram } from './program.js';
 
-allowTieringControl();
+allowV8Flags();
 
 // A reader such as `head` may leave early. That is no failure, and the exit code still gives the verdict.
 for (const stream of [process.stdout, process.stderr]) {

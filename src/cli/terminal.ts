@@ -22,6 +22,24 @@ export function json(value: unknown): string {
   return JSON.stringify(value, null, process.stdout.isTTY ? 2 : 0);
 }
 
+/** Writes a long list item by item, at the reader's pace, so that the whole text is never in memory. */
+export async function printJson<K extends string>(value: Record<K, unknown[]>, key: K): Promise<void> {
+  if (process.stdout.isTTY) return print(json(value));
+  const [opening, ...closing] = json({ ...value, [key]: [] }).split(`"${key}":[]`);
+  function* chunks() {
+    let chunk = `${opening}"${key}":[`;
+    for (const [index, item] of value[key].entries()) {
+      chunk += (index > 0 ? ',' : '') + JSON.stringify(item);
+      if (chunk.length < 1 << 20) continue;
+      yield chunk;
+      chunk = '';
+    }
+    yield `${chunk}]${closing.join(`"${key}":[]`)}\n`;
+  }
+  // A failed write is handled where the stream's errors are.
+  for (const chunk of chunks()) await new Promise((done) => process.stdout.write(chunk, done));
+}
+
 const progressInterval = 100;
 const clearLine = '\r\x1b[K';
 

@@ -1,9 +1,12 @@
 import type { Inventory, InventoryTotals, TestFile } from '../model/inventory.js';
 import type { Test } from '../model/test.js';
 import type { FileEntry } from '../source/tree.js';
+import { limitHeapGrowth } from '../syntax/v8-flags.js';
 import { candidatesFor, examine, type ReadFile } from './examine.js';
 import { whyLeftOut } from './left-out.js';
 import type { Snapshot } from './snapshot.js';
+
+const manyFiles = 5000;
 
 export type OnProgress = (done: number, total: number) => void;
 
@@ -23,6 +26,7 @@ async function readFilesAs<T>(
   onProgress?: OnProgress,
 ): Promise<T[]> {
   const candidates = entries.filter(({ path }) => typeof candidatesFor(path, snapshot) !== 'string');
+  if (candidates.length > manyFiles) limitHeapGrowth();
   let done = 0;
   const files = await snapshot.visit(candidates, async (path) => {
     const examination = await examine(path, snapshot);

@@ -74,7 +74,7 @@ export interface Outliner {
 /** Shorter text parses faster than a cache entry is read. */
 const shortestCached = 2000;
 /** The length of the texts whose outlines stay in memory. */
-export const rememberedText = 4_000_000;
+export const rememberedText = 2_000_000;
 
 export function createOutliner(cache?: Cache): Outliner {
   const recent = new LRUCache<string, Promise<Outlined>>({ maxSize: rememberedText });

@@ -63,8 +63,10 @@ const control = /[\x00-\x08\x0e-\x1a\x1c-\x1f\x7f]/g;
 
 /** Source can have many control characters too, as in a fuzzer's finding, but only on a few of its lines. */
 function looksBinary(text: string): boolean {
+  const start = text.slice(0, sampleLength);
+  if (start.search(control) < 0) return false;
   // Text that was padded with NULs is still text. NULs alone are not.
-  const sample = text.slice(0, sampleLength).replace(/(?<=[^\0])\0+$/, '');
+  const sample = start.replace(/(?<=[^\0])\0+$/, '');
   if ((sample.match(control)?.length ?? 0) <= Math.max(8, sample.length * 0.03)) return false;
   const lines = sample.split('\n').filter((line) => line.length > 3);
   return lines.filter((line) => line.search(control) >= 0).length >= lines.length / 3;

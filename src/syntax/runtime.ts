@@ -37,6 +37,7 @@ export async function startRuntime(): Promise<Runtime> {
     printErr() {},
   };
   await binding.Parser.init(instance);
+  for (const property of ['type', 'endIndex'] as const) remember(binding.Node.prototype, property);
   return {
     binding,
     abandon() {
@@ -44,4 +45,17 @@ export async function startRuntime(): Promise<Runtime> {
       for (const name of Object.keys(instance)) if (/^_free$|^_ts_\w+_delete/.test(name)) instance[name] = () => {};
     },
   };
+}
+
+/** The binding calls into WASM on every read of these, and readers ask the same node again and again. */
+function remember(prototype: TreeSitter.Node, property: 'type' | 'endIndex'): void {
+  const read = Object.getOwnPropertyDescriptor(prototype, property)?.get;
+  if (!read) return;
+  const slot = Symbol(property);
+  Object.defineProperty(prototype, property, {
+    get(this: Record<symbol, unknown>) {
+      this[slot] ??= read.call(this);
+      return this[slot];
+    },
+  });
 }

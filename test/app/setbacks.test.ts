@@ -1,7 +1,7 @@
 import { afterAll, afterEach, beforeAll, describe, expect, it } from 'vitest';
 import { type Config, readConfig } from '../../src/app/config.js';
 import { type Service, startService } from '../../src/app/service.js';
-import { allowTieringControl } from '../../src/syntax/tiering.js';
+import { allowV8Flags } from '../../src/syntax/v8-flags.js';
 import { freePort, isIdle, metric, until } from '../support/app-process.js';
 import { builtFile } from '../support/built.js';
 import { type FakeApp, serveFakeApp } from '../support/fake-github-app.js';
@@ -11,7 +11,7 @@ import { addShop, cart, holdGit, refuse } from './shop.js';
 
 // The App in this process, where its pace can be quickened, with one clone at a time.
 
-allowTieringControl();
+allowV8Flags();
 
 const pacing = { deadlineMilliseconds: 100_000, attempts: 3, firstRetrySeconds: 0.01, watchMilliseconds: 50 };
 let github: FakeApp;

@@ -9,13 +9,13 @@ import { openEmbedded } from '../../src/app/storage/embedded.js';
 import { migrate, migrations } from '../../src/app/storage/migrations.js';
 import { openPostgres } from '../../src/app/storage/postgres.js';
 import { openQueue, type Queue } from '../../src/app/storage/queue.js';
-import { allowTieringControl } from '../../src/syntax/tiering.js';
+import { allowV8Flags } from '../../src/syntax/v8-flags.js';
 import { postgresUrl, temporaryDatabase } from '../support/postgres.js';
 import { temporaryFolder } from '../support/repository.js';
 
 // The contract that both kinds of storage keep.
 
-allowTieringControl();
+allowV8Flags();
 
 const [a, b, c] = ['a', 'b', 'c'].map((digit) => digit.repeat(40));
 const fail = (error: Error) => expect.unreachable(error.message);

@@ -2,14 +2,14 @@ import type { ChildProcess } from 'node:child_process';
 import { subscribe } from 'node:diagnostics_channel';
 import { describeError } from '../../github/faults.js';
 import { redact } from '../../source/git-environment.js';
-import { allowTieringControl } from '../../syntax/tiering.js';
+import { allowV8Flags } from '../../syntax/v8-flags.js';
 import { setbackOf } from '../analyses/setbacks.js';
 import type { Report, Task } from './protocol.js';
 import { perform } from './tasks.js';
 
 // The process that clones and parses. Parsing blocks it, so the App stops it from outside.
 
-allowTieringControl();
+allowV8Flags();
 
 const orphaned = new AbortController();
 const send = (report: Report) => void process.send?.(report, () => {});

@@ -3,7 +3,7 @@ import { rename, rm } from 'node:fs/promises';
 import { PGlite, type Transaction } from '@electric-sql/pglite';
 import { fromPglite } from 'pg-boss';
 import { RollcallError } from '../../model/errors.js';
-import { limitTiering } from '../../syntax/tiering.js';
+import { limitTiering } from '../../syntax/v8-flags.js';
 import type { Database, Sql } from './database.js';
 
 /** The caller must be the only process that uses `folder`. */

@@ -6,7 +6,7 @@ import { inventoryMarkdown } from '../../report/markdown.js';
 import { inventoryText } from '../../report/text.js';
 import { cacheOption, userCache } from '../cache.js';
 import { definitionOptions } from '../definitions.js';
-import { formatOption, json, print, textStyle, withProgress } from '../terminal.js';
+import { formatOption, print, printJson, textStyle, withProgress } from '../terminal.js';
 
 export function addScan(program: Command): void {
   program
@@ -27,15 +27,14 @@ export function addScan(program: Command): void {
         const inventory = await withProgress((onProgress) =>
           scan(root, { ...options, rev, onProgress, cache: userCache(flags) }),
         );
-        print(await render(inventory, format, root));
+        if (format === 'json') await printJson(inventory, 'files');
+        else print(await render(inventory, format, root));
       },
     );
 }
 
 async function render(inventory: Inventory, format: string, root: string): Promise<string> {
   switch (format) {
-    case 'json':
-      return json(inventory);
     case 'markdown':
       return inventoryMarkdown(inventory);
     case 'html':

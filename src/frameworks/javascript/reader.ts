@@ -93,7 +93,7 @@ function* instancesIn(
       wrapped: outer.wrapped || !reading,
       unreached: outer.unreached || call.guard === 'never',
     };
-    if (reading?.role === 'test') yield { ...inner, call };
+    if (reading?.role === 'test') yield { call, ...inner };
     if (reading?.role === 'test' && !hasSubtests) continue;
     const suite = reading ? [...outer.suite, call] : outer.suite;
     yield* instancesIn(call.calls, { ...inner, suite }, readings, hasSubtests);

@@ -86,7 +86,9 @@ function recordCall(node: Node, callees: Reference[], slots: Slot[], at: Positio
   const isKnownWord = callees.some(({ steps }) => relevance.isWord(steps.at(-1)?.name ?? ''));
   if (calls.length === 0 && !named && !isKnownWord) return;
   const [first] = slots;
-  const call: Call = { ...extentOf(node), guard, times, rows, callees, args: slots.map(describeArgument), calls };
+  // Not spread: V8 is many times slower at adding properties to a spread object.
+  const { line, endLine, span } = extentOf(node);
+  const call: Call = { line, endLine, span, guard, times, rows, callees, args: slots.map(describeArgument), calls };
   if (first?.node) call.title = titleOf(first.node, at.scope);
   if (slots[1] && slots.length === 3 && call.args[2]?.kind === 'function') call.table = datasetOf(slots[1]);
   if (slots.length > 2 && call.args.at(-1)?.kind === 'function') {

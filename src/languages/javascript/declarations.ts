@@ -54,7 +54,7 @@ function declareVariable(declarator: Node, block: Node, scope: Scope): void {
       value && !['list', 'record', 'either'].includes(value.kind) && declarator.parent?.firstChild?.type === 'const';
     return isFixed ? value : afterMutations(pattern, value, block, scope);
   }, initialiser);
-  scope.bindings.set(pattern.text, { ...slot, kind: 'variable', scope, initialiser });
+  scope.bindings.set(pattern.text, { kind: 'variable', scope, ...slot });
 }
 
 function declareImports(statement: Node, scope: Scope): void {
@@ -96,7 +96,7 @@ export function bindPattern(pattern: Node | undefined, slot: Slot, kind: Binding
     case 'identifier':
     case 'type_identifier':
     case 'shorthand_property_identifier_pattern':
-      scope.bindings.set(pattern.text, { ...slot, kind, scope });
+      scope.bindings.set(pattern.text, { kind, scope, ...slot });
       break;
     case 'required_parameter':
     case 'optional_parameter':

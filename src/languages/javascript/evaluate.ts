@@ -33,7 +33,7 @@ export function evaluate(expression: Node | undefined, scope: Scope): Value {
   const node = unwrap(expression);
   let value = evaluateBare(node, scope);
   if (value.kind === 'reference') value = scope.module.interpret?.(value) ?? value;
-  return value.at ? value : { ...value, at: { node, file: scope.module.file } };
+  return value.at ? value : { at: { node, file: scope.module.file }, ...value };
 }
 
 function evaluateBare(node: Node, scope: Scope): Value {

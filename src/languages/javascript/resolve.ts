@@ -85,8 +85,12 @@ export function isImported({ callees }: Call): boolean {
   return callees.some(({ root }) => root.kind === 'module' && isRelative(root.specifier));
 }
 
-export function allCalls(calls: Call[]): Call[] {
-  return calls.flatMap((call) => [call, ...allCalls(call.calls)]);
+export function allCalls(calls: Call[], found: Call[] = []): Call[] {
+  for (const call of calls) {
+    found.push(call);
+    allCalls(call.calls, found);
+  }
+  return found;
 }
 
 /** The packages that a file imports, and those that its calls reach through the project's files. */

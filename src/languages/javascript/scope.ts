@@ -1,4 +1,3 @@
-import type { Node } from '../../syntax/nodes.js';
 import type { Slot, Value, ValueOf } from './values.js';
 
 /** The file that is being evaluated. */
@@ -16,8 +15,6 @@ export interface Binding extends Slot {
   /** `parameter` also covers loop variables: both differ from one pass to the next. */
   kind: 'variable' | 'function' | 'import' | 'parameter';
   scope: Scope;
-  /** The expression, where the name alone is declared with one. */
-  initialiser?: Node;
 }
 
 export interface Scope {

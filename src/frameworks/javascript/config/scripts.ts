@@ -36,12 +36,17 @@ export function startedAs(name: RegExp): CommandSyntax['argumentsOf'] {
   };
 }
 
+/** Every runner looks through the same scripts. */
+const parsedScripts = new WeakMap<Data, string[][]>();
+
 export function invocationsIn(manifest: Data | undefined, folder: string, syntax: CommandSyntax): Invocation[] {
   const scripts = get(manifest, 'scripts');
   if (scripts?.kind !== 'record') return [];
   return [...scripts.entries.values()].flatMap((script) => {
     let cwd = folder;
-    return wordsOf(stringIn(script) ?? '').flatMap((written) => {
+    const commands = parsedScripts.get(script) ?? wordsOf(stringIn(script) ?? '');
+    parsedScripts.set(script, commands);
+    return commands.flatMap((written) => {
       const command = withoutVariables(written);
       if (command[0] === 'cd') cwd = joinPath(cwd, command[1] ?? '');
       const words = withScriptExpanded(command, scripts);

@@ -7,7 +7,7 @@ let tiering;
 beforeEach(async () => {
   vi.resetModules();
   vi.clearAllMocks();
-  tiering = await import('../../src/syntax/tiering.js');
+  tiering = await import('../../src/syntax/v8-flags.js');
 });
 
 it('leaves the flags of a process that did not opt in', () => {
@@ -16,13 +16,13 @@ it('leaves the flags of a process that did not opt in', () => {
 });
 
 it('leaves the optimiser on for other grammars', () => {
-  tiering.allowTieringControl();
+  tiering.allowV8Flags();
   tiering.limitTieringFor('python');
   expect(setFlagsFromString).not.toHaveBeenCalled();
 });
 
 it.each(['swift', 'kotlin', 'csharp'])('turns the optimiser off for %s', (grammar) => {
-  tiering.allowTieringControl();
+  tiering.allowV8Flags();
   tiering.limitTieringFor(grammar);
   expect(vi.mocked(setFlagsFromString).mock.calls).toEqual([['--no-wasm-dynamic-tiering'], ['--no-wasm-tier-up']]);
 });

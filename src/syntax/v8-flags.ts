@@ -7,7 +7,7 @@ const costlyToOptimise: readonly GrammarName[] = ['swift', 'kotlin', 'csharp'];
 let mayChangeFlags = false;
 
 /** Lets Rollcall change V8's flags. They hold for the whole process, so this is for entry points, never the library. */
-export function allowTieringControl(): void {
+export function allowV8Flags(): void {
   mayChangeFlags = true;
 }
 
@@ -21,4 +21,9 @@ export function limitTiering(): void {
   if (!mayChangeFlags) return;
   setFlagsFromString('--no-wasm-dynamic-tiering');
   setFlagsFromString('--no-wasm-tier-up');
+}
+
+/** With memory to spare, V8 lets the heap reach four times what is in use before it collects. */
+export function limitHeapGrowth(): void {
+  if (mayChangeFlags) setFlagsFromString('--heap-growing-percent=50');
 }
