@@ -37,6 +37,10 @@ it.each([
   ['a.jsx', "it('a', () => {\n  render(<p>it's {a('}')}</p>);\n});\nit.todo('b');"],
   ['a.js', "const sample = `\nit('a', () => {\n  run();\n})`;"],
   ['A.java', 'class A { @Test void a() { assumeTrue(ready); } Object rows() { return List.of(1); } }'],
+  ['A.cs', 'class A { [Test] public void A() { Assert.Ignore(); } object Rows() { return new[] { 1 }; } }'],
+  ['A.cs', 'class A {\n[Fact] public void A() { F($"{G("{")}"); }\n[Fact]\npublic void B() { F($"{G("}")}"); }\n}'],
+  ['A.swift', 'class A {\nfunc testA() throws { throw XCTSkip() }\nfunc rows() -> [Int] { [1] }\n}'],
+  ['A.swift', 'class A {\nfunc testA() { f("\\(g("{"))") }\nfunc testB() { f("\\(g("}"))") }\n}'],
   ['a.py', 'from pytest import skip as stop\ndef test_a():\n    stop()\n'],
   ['a.py', 'def test_a():\n    rows = [\n1,\n    ]\n    run(rows)\n'],
 ])('skips nothing in %s: %j', async (path, text) => {
@@ -57,6 +61,13 @@ it('skips Java and Python bodies with look-alike endings', async () => {
   const block = 'text = """\ndef test_no():\n"""\n# left\n        run(text)';
   const module = `class TestA:\n    def test_a(\n        self,\n    ):\n        """Docs."""\n        ${block}\n\n    def test_b(self): pass\n`;
   expect(await skippedIn('a.py', module)).toEqual([block]);
+});
+
+it('skips C# and Swift bodies with look-alike endings', async () => {
+  const method = '{ Run("}", \'}\', @"\\""}", """\n}\n"""); /* } */ }';
+  expect(await skippedIn('A.cs', `class A {\n  [Fact] public async Task A() ${method}\n}`)).toEqual([method]);
+  const body = '{ run("}", #""}"#, """\n}\n""") { $0 } // }\n}';
+  expect(await skippedIn('A.swift', `class A {\n  func testA() async throws ${body}\n}`)).toEqual([body]);
 });
 
 it('skips, for a diff, only the bodies that the needed code cannot reach', () => {

@@ -39,9 +39,10 @@ export async function marksOf(attributes: Attribute[], site: Site, offset: numbe
   const marks: Mark[] = [];
   for (const attribute of attributes) {
     const meaning = await meaningOf(attribute.name, site, reading);
+    if (!meaning) continue;
     const branches = branchesAround(await branchesOf(site.path, reading), attribute.span[0], offset);
-    if (meaning && branches.every(({ compiled }) => compiled !== 'never')) {
-      marks.push({ ...attribute, ...meaning, site, branches });
+    if (branches.every(({ compiled }) => compiled !== 'never')) {
+      marks.push({ site, branches, ...attribute, ...meaning });
     }
   }
   return marks;
@@ -50,7 +51,7 @@ export async function marksOf(attributes: Attribute[], site: Site, offset: numbe
 function meaningOf(name: string, site: Site, reading: Reading): Promise<Meaning | undefined> {
   const { dialect, project } = reading;
   return project.memo(
-    `csharp meaning ${dialect.namespaces} ${site.path} ${site.declaration?.span} ${name}`,
+    `csharp meaning ${dialect.namespaces} ${site.path} ${site.declaration?.span[0]} ${name}`,
     async () => {
       const type = await resolveAttribute(name, site, reading);
       const { classes, external } =

@@ -97,7 +97,7 @@ async function marked(method: ResolvedMember<TypeDeclaration, Method>, reading: 
     const inherited = (await read(overridden)).filter(({ builtin }) => !reading.dialect.notInherited.includes(builtin));
     marks.push(...(isTest ? withRole(inherited, 'row', 'source') : inherited));
   }
-  return { ...method, marks };
+  return { marks, ...method };
 }
 
 /** The nearest class that has suite attributes decides which instances there are. */

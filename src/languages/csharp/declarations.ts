@@ -59,9 +59,9 @@ function readType(node: Node, scope: Scope, walk: Walk): void {
   const [base] = childrenOf(ofType(parts, 'base_list')[0]);
   const members = childrenOf(fieldOf(node, 'body'));
   const type: TypeDeclaration = {
+    kind,
     ...extentOf(node),
     ...scope,
-    kind,
     name: nameOf(node),
     arity: childrenOf(ofType(parts, 'type_parameter_list')[0]).length,
     modifiers: modifiersOf(parts),
@@ -128,8 +128,8 @@ function readMethod(node: Node, type: TypeDeclaration, { text, words }: Walk): v
   if (fieldOf(node, 'returns')?.text !== 'void') addTable(type, name === 'GetEnumerator' ? '' : name, body);
   if (attributes.length === 0 && !modifiers.includes('override')) return;
   type.methods.push({
-    ...extentOf(node),
     name,
+    ...extentOf(node),
     nameOffset: (fieldOf(node, 'name') ?? node).startIndex,
     modifiers,
     attributes,

@@ -4,6 +4,7 @@ import { type Rewrite, rewriteCode } from '../rewrites.js';
 import { declarationsOf } from './declarations.js';
 import { declarations, influence } from './influence.js';
 import type { CSharpOutline } from './outline.js';
+import { findVoidBodies } from './skipping.js';
 import { ancestryOf, resolveAttribute, usingsOf } from './types.js';
 
 const directives: DirectiveSyntax = {
@@ -45,6 +46,7 @@ export const csharp: Language<CSharpOutline> = {
   outline: (root, text, words) => ({ ...declarationsOf(root, text, words), branches: branchesIn(text, directives) }),
   imports,
   influence,
+  skipping: { find: findVoidBodies },
   declarations,
   leavesOut(path) {
     if (/(?:^|\/)(?:obj|bin\/(?:Debug|Release)|Library\/PackageCache)\//.test(path)) return true;

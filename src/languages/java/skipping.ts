@@ -1,4 +1,5 @@
 import { offsetFinder, type Skippable } from '../../syntax/skipping.js';
+import { findBracedBodies } from '../braced-bodies.js';
 import { guardOffsets } from '../jvm/guards.js';
 
 const token =
@@ -6,20 +7,5 @@ const token =
 
 /** The bodies of `void` methods. Those of the others may be tables. */
 export function findVoidBodies(text: string, words: readonly string[]): Skippable[] {
-  const bodies: Skippable[] = [];
-  const hasGuard = offsetFinder(guardOffsets(text, words));
-  let method: Skippable | undefined;
-  let depth = 0;
-  token.lastIndex = 0;
-  for (let match = token.exec(text); match; match = token.exec(text)) {
-    const [written, name] = match;
-    if (!method && name) method = { name, span: [token.lastIndex - 1, 0] };
-    if (!method) continue;
-    if (name || written === '{') depth++;
-    if (written !== '}' || --depth > 0) continue;
-    method.span[1] = token.lastIndex;
-    if (!hasGuard(method.span)) bodies.push(method);
-    method = undefined;
-  }
-  return bodies;
+  return findBracedBodies(text, token, offsetFinder(guardOffsets(text, words)));
 }

@@ -56,9 +56,9 @@ function readType(node: Node, around: string[], walk: Walk): void {
   const members = childrenOf(fieldOf(node, 'body'));
   const entries = members.filter(({ type }) => type === 'enum_entry');
   const type: TypeDeclaration = {
+    kind,
     ...extentOf(node),
     ...headerOf(parts),
-    kind,
     name: path.at(-1) ?? '',
     outer: path.slice(0, -1),
     base: base?.type === 'user_type' ? pathOf(base, walk).join('.') : undefined,
@@ -77,11 +77,11 @@ function readFunction(node: Node, holder: Members, walk: Walk): void {
   const result = node.children.find(({ type }) => type === '->')?.nextNamedSibling?.text;
   const uses = usesIn(body, walk.text, walk.words);
   holder.functions.push({
+    name: nameOf(name, walk),
     ...extentOf(node),
     ...header,
     // As the first modifier, `class` has no node of its own.
     modifiers: node.children.some(({ type }) => type === 'class') ? [...header.modifiers, 'class'] : header.modifiers,
-    name: nameOf(name, walk),
     nameOffset: (name ?? node).startIndex,
     parameters: parts.filter(({ type }) => type === 'parameter').map(({ text }) => text.replace(/\s/g, '')),
     returnsValue: result !== undefined && !/^(Void|\(\s*\))$/.test(result),

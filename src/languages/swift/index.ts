@@ -4,6 +4,7 @@ import { type Rewrite, rewriteCode } from '../rewrites.js';
 import { declarationsOf } from './declarations.js';
 import { declarations, influence } from './influence.js';
 import type { SwiftOutline } from './outline.js';
+import { findVoidBodies } from './skipping.js';
 
 const directives: DirectiveSyntax = {
   opaque: /\/\/.*|\/\*[\s\S]*?(?:\*\/|(?![\s\S]))|"""[\s\S]*?"""|"(?:\\.|[^"\\\n])*"?/,
@@ -46,6 +47,7 @@ export const swift: Language<SwiftOutline> = {
   outline: (root, text, words) => ({ ...declarationsOf(root, text, words), branches: branchesIn(text, directives) }),
   imports: async ({ outline }) => outline.imports,
   influence,
+  skipping: { find: findVoidBodies },
   declarations,
   leavesOut: (path) => (/(?:^|\/)(?:\.build|DerivedData|SourcePackages)\//.test(path) ? true : undefined),
 };
