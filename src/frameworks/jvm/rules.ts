@@ -64,6 +64,7 @@ export interface TestClass {
   bases: string[];
   /** Its own and its ancestors', nearest first. */
   markers: Marker[];
+  /** Empty for a class that lacks the base that the rules ask for. */
   methods: MarkedMethod[];
   /** For an inner class, the one whose instance it runs in. */
   enclosing?: TestClass;

@@ -29,15 +29,16 @@ export async function testClassOf(
     owner,
     markers: await read(member.annotations, owner),
   });
+  const bases = [...external, ...(await Promise.all(classes.slice(1).map((base) => qualifiedNameOf(base, classpath))))];
+  const mayHaveTests = rules.bases?.some((base) => bases.includes(base)) ?? true;
   const methods: MarkedMethod[] = [];
-  for (const member of methodsIn(lineage, classpath)) {
+  for (const member of mayHaveTests ? methodsIn(lineage, classpath) : []) {
     const { method, owner, markers } = await declare(member);
     const overrides: Declaration[] = [];
     for (const overridden of member.overrides) overrides.push(await declare(overridden));
     methods.push({ method, owner, markers, overrides });
   }
   const markers = await Promise.all(lineage.classes.map((owner) => read(owner.declaration.annotations, owner)));
-  const bases = [...external, ...(await Promise.all(classes.slice(1).map((base) => qualifiedNameOf(base, classpath))))];
   return { found, lineage, bases, markers: markers.flat(), methods, enclosing, classpath };
 }
 
@@ -69,7 +70,7 @@ export function extendsOneOf({ bases }: TestClass, wanted: string[]): boolean {
 }
 
 export function testMethodsOf(testClass: TestClass, rules: MethodRules): TestMethod[] {
-  if ((rules.bases && !extendsOneOf(testClass, rules.bases)) || rules.passesOver?.(testClass)) return [];
+  if (rules.passesOver?.(testClass)) return [];
   const { byName } = rules;
   if (byName && extendsOneOf(testClass, byName.bases) && markersNamed(testClass.markers, byName.unless).length === 0) {
     return testClass.methods

@@ -3,11 +3,11 @@ import { findVoidBodies } from '../java/skipping.js';
 import { outlineKotlin } from '../kotlin/outline.js';
 import { prepareKotlin } from '../kotlin/prepare.js';
 import type { Language, OutlinedFile, Project } from '../language.js';
-import { type Classpath, outlineAt } from './classpath.js';
+import { type Classpath, type FoundType, outlineAt } from './classpath.js';
 import { ancestryOf } from './hierarchy.js';
 import { influenceOf } from './influence.js';
 import { leavesOut } from './layout.js';
-import { markersOf } from './markers.js';
+import { type Marker, markersOf } from './markers.js';
 import type { JvmOutline } from './outline.js';
 
 const shared = {
@@ -62,10 +62,8 @@ async function importsOf({ path, outline, project }: OutlinedFile<JvmOutline>): 
     const { classes, external } = await ancestryOf({ path, declaration }, classpath);
     for (const name of external) names.add(name);
     for (const found of classes) {
-      const written = [found.declaration, ...found.declaration.methods].flatMap(({ annotations }) => annotations);
-      const distinct = [...new Map(written.map((annotation) => [annotation.name, annotation])).values()];
       paths.add(found.path);
-      for (const marker of await markersOf(distinct, found, classpath)) {
+      for (const marker of await markersUsedIn(found, classpath)) {
         paths.add(marker.owner.path);
         if (marker.names.length === 1) names.add(marker.names.join());
       }
@@ -76,4 +74,14 @@ async function importsOf({ path, outline, project }: OutlinedFile<JvmOutline>): 
     other ? [...other.imports.map(([, name]) => name), ...other.wildcards] : [],
   );
   return [...new Set([...imported, ...names])];
+}
+
+/** One of each annotation on a type and its methods. A base's are asked for by every subclass. */
+function markersUsedIn(found: FoundType, classpath: Classpath): Promise<Marker[]> {
+  const { path, declaration } = found;
+  return classpath.project.memo(`jvm markers ${path} ${declaration.span[0]}`, () => {
+    const written = [declaration, ...declaration.methods].flatMap(({ annotations }) => annotations);
+    const distinct = new Map(written.map((annotation) => [annotation.name, annotation]));
+    return markersOf([...distinct.values()], found, classpath);
+  });
 }

@@ -74,8 +74,8 @@ function readCallBlock(node: Node, written: KotlinCall, scope: BlockScope): Bloc
   if (!scope.words.includes(call.name) && blocks.every(({ kind }) => kind === 'use')) return [];
   const unnamed = call.arguments.filter(({ name }) => !name).map(({ value }) => value);
   const block: Call = {
-    ...extentOf(node),
     kind: 'call',
+    ...extentOf(node),
     name: call.name,
     title: readTitle(node, call, scope),
     table: readRows(unnamed, node, scope),

@@ -122,8 +122,8 @@ function readType(node: Node, owner: JvmType | undefined, reading: Reading): voi
   const lambdas = parents.flatMap(argumentsOf).filter(({ value }) => value.type === 'lambda_literal');
   const kind = kindOf(node, keywords, reading.text);
   const type: JvmType = {
-    ...extent,
     name: identifierOf(fieldOf(node, 'name')),
+    ...extent,
     kind,
     outer: owner ? [...owner.outer, owner.name] : [],
     visibility,
@@ -166,8 +166,8 @@ function readMethod(node: Node, isStatic: boolean, { findGuards }: Reading): Met
   const [body] = childrenOf(childOfType(node, 'function_body'));
   const statements = statementsOf(node);
   return {
-    ...extent,
     name: identifierOf(fieldOf(node, 'name')),
+    ...extent,
     parameters: childrenOf(parameters)
       .filter(({ type }) => type === 'parameter')
       .map((parameter) => simpleName(erase(childrenOf(parameter).at(-1)?.text ?? ''))),
