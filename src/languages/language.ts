@@ -17,7 +17,7 @@ export interface Language<O = unknown> {
   lexis: Lexis;
   /**
    * What the frameworks need to know of one file. It is plain JSON data and a pure function of the
-   * arguments, so that it can be cached by blob id and made in a worker. `words` are the names that
+   * arguments, so that it can be cached by blob id. `words` are the names that
    * the registered frameworks give meaning to (`TestReader.words`).
    */
   outline(root: Node, text: string, words: readonly string[]): O;
