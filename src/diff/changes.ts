@@ -78,7 +78,7 @@ async function assessChecks(outcomes: Outcome[], all: Record<'before' | 'after',
   );
   if (touched.length === 0) return;
   const { assess } = await import('./checks/assess.js');
-  await assess(touched, sides, surroundings);
+  await assess(touched, all.before, sides, surroundings);
 }
 
 function placeFacts({ before, after }: Pair<Subject>): Fact[] {

@@ -10,9 +10,14 @@ const wordPattern = /[\p{L}\p{N}_$]+/gu;
 export type Rarity = (word: string) => number;
 
 export function rarityAmong(neighbours: Subject[]): Rarity {
+  return rarityIn(neighbours.map(({ written }) => written.match(wordPattern) ?? []));
+}
+
+/** Each of `neighbours` is the words of one test. */
+export function rarityIn(neighbours: string[][]): Rarity {
   const counts = new Map<string, number>();
-  for (const { written } of neighbours) {
-    for (const word of new Set(written.match(wordPattern))) counts.set(word, (counts.get(word) ?? 0) + 1);
+  for (const words of neighbours) {
+    for (const word of new Set(words)) counts.set(word, (counts.get(word) ?? 0) + 1);
   }
   // The added tests stand for those of other files, so that a file of one or two tests has a scale too.
   const total = neighbours.length + 2;
@@ -26,9 +31,13 @@ const commonplace = new Set(
   asserttrue assertfalse do end done final void`.split(/\s+/),
 );
 
+export function isCommonplace(word: string): boolean {
+  return commonplace.has(word.toLowerCase());
+}
+
 export function bodyProfile({ body }: BodiedSubject, rarity: Rarity): Profile {
   const words = [...body.tokens, ...body.rows].flatMap((token) => token.match(wordPattern) ?? []);
-  const weigh = (word: string) => (commonplace.has(word.toLowerCase()) ? 0.1 : rarity(word));
+  const weigh = (word: string) => (isCommonplace(word) ? 0.1 : rarity(word));
   const profile: Profile = new Map();
   const add = (feature: string, weight: number) => profile.set(feature, (profile.get(feature) ?? 0) + weight);
   words.forEach((word, index) => {
@@ -44,9 +53,14 @@ export function bodyProfile({ body }: BodiedSubject, rarity: Rarity): Profile {
 const fillers = new Set(['test', 'should', 'it', 'a', 'an', 'the', 'to', 'be', 'is', 'of']);
 
 export function nameProfile(subject: Subject): Profile {
-  const words = nameOf(subject).match(/\p{Lu}+(?!\p{Ll})|\p{Lu}?\p{Ll}+|\p{L}+|\p{N}+/gu) ?? [];
+  return new Map(stemsOf(nameOf(subject)).map((stem) => [stem, 1]));
+}
+
+/** The words of a title or of names in any case style, without their endings. */
+export function stemsOf(text: string): string[] {
+  const words = text.match(/\p{Lu}+(?!\p{Ll})|\p{Lu}?\p{Ll}+|\p{L}+|\p{N}+/gu) ?? [];
   const stems = words.map((word) => word.toLowerCase()).filter((word) => !fillers.has(word));
-  return new Map(stems.map((word) => [word.replace(/(?<=.{3})(ing|ed|es|e|s)$/, ''), 1]));
+  return stems.map((word) => word.replace(/(?<=.{3})(ing|ed|es|e|s)$/, ''));
 }
 
 export function weightOf(profile: Profile): number {

@@ -8,8 +8,10 @@ import { type Check, isIncidental, isLive, soundsAsserting } from './check.js';
 import { type FindHosts, type Host, indexHosts, inputsOf, takesOver } from './hosts.js';
 import { lossesOf } from './judge.js';
 import { type ReadTest, readChecks } from './read.js';
+import { removal } from './removal.js';
+import { findRewrites } from './rewrites.js';
 import { lostRows, type Table } from './rows.js';
-import { literalsOf, plain, quote, wordsOf } from './text.js';
+import { literalsOf, plain, wordsOf } from './text.js';
 
 interface Context {
   before: Map<Subject, ReadTest>;
@@ -22,7 +24,12 @@ interface Context {
 }
 
 /** Adds what the tests' checks show to these outcomes: which tests were weakened or merged, and which assert nothing. */
-export async function assess(outcomes: Outcome[], sides: Sides, surroundings: Context['surroundings']): Promise<void> {
+export async function assess(
+  outcomes: Outcome[],
+  testsAtBase: Subject[],
+  sides: Sides,
+  surroundings: Context['surroundings'],
+): Promise<void> {
   const before = await readChecks(
     outcomes.flatMap((outcome) => outcome.before ?? []),
     sides.base,
@@ -38,15 +45,20 @@ export async function assess(outcomes: Outcome[], sides: Sides, surroundings: Co
   const children = groupBy(running, ({ file, outcome }) => [file, ...(outcome.after?.test.suite ?? [])].join('\0'));
   const context = { before, after, surroundings, hosts, findHosts: indexHosts(running), children };
   for (const outcome of outcomes) {
-    if (outcome.after) {
-      outcome.facts.push(...weakening(outcome, context));
-      if (outcome.facts.length > 0 && assertsNothing(outcome.after, after.get(outcome.after)))
-        outcome.assertsNothing = true;
-    } else if (outcome.before) {
-      const heirs = heirsOf(outcome.before, context);
-      outcome.facts = [heirs.length > 0 ? merger(heirs) : removal(before.get(outcome.before))];
-      if (heirs.length > 0) outcome.isMerged = true;
-    }
+    if (!outcome.after) continue;
+    outcome.facts.push(...weakening(outcome, context));
+    if (outcome.facts.length > 0 && assertsNothing(outcome.after, after.get(outcome.after)))
+      outcome.assertsNothing = true;
+  }
+  const departures = outcomes.flatMap((outcome) => {
+    const subject = outcome.after ? undefined : outcome.before;
+    return subject ? [{ outcome, subject, reading: before.get(subject), heirs: heirsOf(subject, context) }] : [];
+  });
+  const rewrites = findRewrites(departures, running, testsAtBase);
+  for (const departure of departures) {
+    const rewrite = rewrites.get(departure.subject);
+    departure.outcome.facts = [removal(departure, rewrite)];
+    departure.outcome.isMerged = departure.heirs.length > 0 || rewrite !== undefined;
   }
 }
 
@@ -65,6 +77,10 @@ function hostOf(
   if (!outcome.after || !is) return [];
   const { rows } = tableOf(outcome.after, is);
   const newRows = match(tableOf(outcome.before, was).rows, rows, plain).after;
+  const newCases = newCasesOf(
+    outcome,
+    Math.min(newRows.length, rows.length - tableOf(outcome.before, was).rows.length),
+  );
   // The rows of a computed table are somewhere in what is new around the tests.
   if (outcome.after.test.cases === null) newRows.push(...newWordsAround(outcome.after.file, surroundings));
   const code = [...is.steps, ...is.checks.filter(isLive).map(({ written }) => written), ...rows, ...newRows];
@@ -76,8 +92,15 @@ function hostOf(
       balance: balanceOf(was, is),
       words,
       newRowWords: new Set(wordsOf(newRows.join(' '))),
+      checks: is.checks.filter(isLive),
+      newCases,
     },
   ];
+}
+
+function newCasesOf({ before, after }: Outcome, newRows: number): number {
+  const isNewlyComputed = after?.test.cases === null && before?.test.cases !== null && newRows <= 0;
+  return isNewlyComputed ? Number.POSITIVE_INFINITY : Math.max(newRows, before ? 0 : 1);
 }
 
 function newWordsAround(file: string, { base, head }: Context['surroundings']): string[] {
@@ -117,7 +140,8 @@ function weakening(outcome: Outcome, context: Context): Fact[] {
     is.test.cases === null && was.test.cases !== null
       ? null
       : Math.max(0, tableAfter.rows.length - tableBefore.rows.length);
-  const trial: Trial = { before, after, balance: host.balance, words: host.words, newRows, hasMoved };
+  const isRenamed = outcome.facts.some(({ kind }) => kind === 'renamed');
+  const trial: Trial = { before, after, balance: host.balance, words: host.words, newRows, isRenamed, hasMoved };
   const [first, ...more] = [...lossesOf(trial), ...lostRows(tableBefore, tableAfter, trial, rowHasMoved)];
   return first
     ? [{ kind: 'weakened', reason: `Weakened: ${first}${more.length > 0 ? `, and ${more.length} more` : ''}` }]
@@ -140,32 +164,18 @@ function isInHook({ written, via }: Check, was: Subject, is: Subject, { surround
 }
 
 /** The tests that make all the checks of a removed one now, if any do. */
-function heirsOf(subject: Subject, context: Context): Subject[] {
+function heirsOf(subject: Subject, context: Context): Host[] {
   const reading = context.before.get(subject);
   const checks = reading?.checks.filter((check) => isLive(check) && !isIncidental(check)) ?? [];
   if (!reading || checks.length === 0) return [];
   const literals = literalsOf([...reading.steps, ...subject.rows].join(' '));
-  const hasSetup = (host: Host) =>
-    literals.every((word) => host.words.has(word) || context.surroundings.head.words(host.file).has(word));
+  const { base, head } = context.surroundings;
+  // A value that the file's setup had all along says nothing of where this test went.
+  const isNewAround = (word: string, file: string) =>
+    (head.words(file).get(word) ?? 0) > (base.words(file).get(word) ?? 0);
+  const hasSetup = ({ words, file }: Host) => literals.every((word) => words.has(word) || isNewAround(word, file));
   const hosts = checks.map((check) => hostsOf(check, context).find(hasSetup));
-  return hosts.includes(undefined) ? [] : [...new Set(hosts.flatMap((host) => host?.outcome.after ?? []))];
-}
-
-function merger(heirs: Subject[]): Fact {
-  const names = heirs.slice(0, 2).map(({ test }) => quote(test.name));
-  const list = heirs.length > 2 ? `${names.join(', ')} and ${heirs.length - 2} more` : names.join(' and ');
-  return { kind: 'removed', reason: `Merged into ${list}` };
-}
-
-function removal(reading: ReadTest | undefined): Fact {
-  const assertions = reading?.checks.filter(
-    (check, index, all) =>
-      isLive(check) && (check.written !== all[index - 1]?.written || check.key === all[index - 1]?.key),
-  );
-  const count = assertions?.length ?? 0;
-  return count === 0
-    ? { kind: 'removed' }
-    : { kind: 'removed', reason: `Removed (had ${count} assertion${count === 1 ? '' : 's'})` };
+  return hosts.includes(undefined) ? [] : [...new Set(hosts.flatMap((host) => host ?? []))];
 }
 
 function assertsNothing({ test, holes }: Subject, reading: ReadTest | undefined): boolean {

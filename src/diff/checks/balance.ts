@@ -22,6 +22,7 @@ export interface Trial {
   words: Set<string>;
   /** How many rows its table gained; null if it has a table now whose rows only running can tell. */
   newRows: number | null;
+  isRenamed: boolean;
   /** Whether a check that the test lost is now made by another test, or by a hook. */
   hasMoved(check: Check): boolean;
 }

@@ -147,6 +147,10 @@ export function isIncidental({ sense, negated }: Check): boolean {
   return sense === 'throws' && negated;
 }
 
+export function expectsThrow({ sense, negated }: Check): boolean {
+  return sense === 'throws' && !negated;
+}
+
 /** By its name or by the test handle that it is given, a call that is there to assert. */
 export function soundsAsserting({ name, written }: Call): boolean {
   const words =

@@ -13,6 +13,10 @@ export interface Host {
   words: Set<string>;
   /** The words of the rows that it gained. */
   newRowWords: Set<string>;
+  /** Its checks that can fail. */
+  checks: Check[];
+  /** How many cases it brings: one for a new test, and one for each row that a table gained. */
+  newCases: number;
 }
 
 /** A word that more tests than this have can't show where something went. */

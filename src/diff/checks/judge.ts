@@ -1,7 +1,7 @@
 import type { Trial } from './balance.js';
 import { type Check, isLive, type Reading, soundsAsserting } from './check.js';
 import { implies, isLoose, isLooser, related, sameSubject } from './relations.js';
-import { findSuccessors, isNowExpected, isReplaced, newExpectations } from './replacement.js';
+import { findSuccessors, isNowExpected, isReplaced, newExpectations, reversedSteps } from './replacement.js';
 import { mentions, plain, quote, wordsOf } from './text.js';
 
 /** Past this many comparisons a test has been rewritten, and nothing is certain. */
@@ -13,9 +13,11 @@ export function lossesOf(trial: Trial): string[] {
   if (balance.lost.length * (after.checks.length + balance.newCalls.length) > mostComparisons) return [];
   const { successors, spare } = findSuccessors(trial);
   const newlyExpected = newExpectations(successors);
+  // Under its old title, a test that flips one check and drops another may just have been made to pass.
+  const moot = trial.isRenamed ? reversedSteps(trial) : new Set();
   const reasons = balance.lost.flatMap((lost) => {
     const successor = successors.get(lost);
-    if (!successor && isNowExpected(lost, newlyExpected)) return [];
+    if (!successor && (moot.has(lost.step) || isNowExpected(lost, newlyExpected))) return [];
     const reason = successor ? loosening(lost, successor, spare, trial) : loss(lost, spare, trial);
     return reason && !trial.hasMoved(lost) ? [reason] : [];
   });
@@ -39,6 +41,7 @@ function loosening(lost: Check, successor: Check, spare: Check[], trial: Trial):
 function loss(lost: Check, spare: Check[], trial: Trial): string | undefined {
   const { after, balance } = trial;
   if (after.checks.some((check) => isLive(check) && implies(check, lost))) return undefined;
+  if (isInLoop(lost, after)) return undefined;
   const silenced = balance.idle.find(
     (check) => check.silenced && (check.key === lost.key || sameSubject(check, lost) || related(check, lost)),
   );
@@ -46,6 +49,19 @@ function loss(lost: Check, spare: Check[], trial: Trial): string | undefined {
     return `${name(lost)} ${silenced.silenced}`;
   if (passesWithoutThrow(lost, after)) return `${name(lost)} became a handler, which passes if nothing is thrown`;
   return isReplaced(lost, spare, trial) ? undefined : describeLoss(lost, spare, trial);
+}
+
+/** A loop over a list that has the check's value says the same of the same subject. */
+function isInLoop(lost: Check, { checks, rows }: Reading): boolean {
+  const value = lost.sense === 'equal' ? lost.expected[0] : /\b(?:true|false|none|null|nil)\b/i.exec(lost.written)?.[0];
+  const repeats = (check: Check) =>
+    isLive(check) &&
+    check.looped &&
+    check.sense === 'equal' &&
+    check.negated &&
+    check.guards.length === 0 &&
+    check.origins[0] === lost.origins[0];
+  return lost.negated && rows.some((row) => plain(row) === value) && checks.some(repeats);
 }
 
 function describeLoss(lost: Check, spare: Check[], { after, balance }: Trial): string {

@@ -138,6 +138,9 @@ export function implies(standing: Check, lost: Check): boolean {
     !/next|pop|read|poll|shift|recv|take|called/i.test(lost.written)
   )
     return true;
+  // What equals one value is none of the others.
+  const isEqualled = standing.sense === 'equal' && standing.strength === 'exact' && standing.guards.length === 0;
+  if (isEqualled && standing.operands[0] === subject && lost.negated && lost.sense === 'true') return true;
   if (standing.operands.includes(subject))
     return lost.strength !== 'exact' && (standing.strength === 'exact' || (isPresence && !standing.negated));
   const isWhole = standing.strength === 'exact' && /^[[{(]/.test(standing.expected[0] ?? '');

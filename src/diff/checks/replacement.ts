@@ -1,5 +1,5 @@
 import type { Trial } from './balance.js';
-import { type Call, type Check, isIncidental, soundsAsserting } from './check.js';
+import { type Call, type Check, expectsThrow, isIncidental, soundsAsserting } from './check.js';
 import { encloses, isBroad, isLoose, isLooser, onlyNames, related, resemblance, sameSubject } from './relations.js';
 import { literalsOf, mentions, plain, wordsOf } from './text.js';
 
@@ -38,6 +38,19 @@ export function isNowExpected({ expected, written }: Check, newlyExpected: Set<s
   return words.length > 0 && words.every((word) => newlyExpected.has(word.toLowerCase()));
 }
 
+/** The steps whose outcome the test now expects to be the opposite: what it checked of the old outcome is moot. */
+export function reversedSteps({ balance: { lost, gained } }: Trial): Set<string> {
+  const reversed = lost.filter((was) => gained.some((is) => sameSubject(was, is) && isReversed(was, is)));
+  return new Set(reversed.map(({ step }) => step));
+}
+
+function isReversed(was: Check, is: Check): boolean {
+  const [before, after] = [`${was.expected}`, `${is.expected}`];
+  if (was.sense === is.sense && before === after) return was.negated !== is.negated;
+  const isRefusal = /^2\d\d\b/.test(before) && /^[45]\d\d\b/.test(after);
+  return isRefusal && !was.negated && !is.negated;
+}
+
 /** Whether anything may be in the place of a check that has no successor. `spare` are the new checks that succeed none. */
 export function isReplaced(lost: Check, spare: Check[], trial: Trial): boolean {
   const { gained, idle, newCalls, lost: allLost } = trial.balance;
@@ -50,10 +63,6 @@ export function isReplaced(lost: Check, spare: Check[], trial: Trial): boolean {
     newCalls.some((call) => mayReplace(call, lost)) ||
     wentWithItsStep(lost, trial)
   );
-}
-
-function expectsThrow({ sense, negated }: Check): boolean {
-  return sense === 'throws' && !negated;
 }
 
 function isAsStrong(check: Check, lost: Check): boolean {

@@ -1,0 +1,117 @@
+import { describe, expect, it } from 'vitest';
+import { reviewEdit } from '../support/trees.js';
+
+const test = (name, ...lines) => `def test_${name}:\n${lines.map((line) => `    ${line}\n`).join('')}`;
+const post = (name, parcel, ...checks) =>
+  test(`${name}(desk)`, 'desk.open()', `quote = desk.quote(${parcel})`, ...checks);
+const others = [
+  post('letter', 'Letter()', 'assert quote.pence == 85'),
+  post('second_class', 'Letter(), slow=True', 'assert quote.days == 3'),
+];
+const python = (...tests) => ({ 'test_post.py': `import pytest\n\n${[...others, ...tests].join('\n')}` });
+
+/** Each removal's reason, with a mark if it raises a warning. */
+async function removals(base, head) {
+  const { changes, findings } = await reviewEdit(base, head);
+  return changes.flatMap(({ kinds, reasons }, index) => {
+    const warns = findings.some(({ change, rule }) => change === index && rule === 'test-removed');
+    return kinds.includes('removed') ? [`${warns ? '! ' : ''}${reasons}`] : [];
+  });
+}
+
+describe('a test with a new name and a new body', () => {
+  const old = post('heavy_parcel_surcharge', 'Parcel(kilos=30)', 'assert quote.surcharge == 500');
+  const rewritten = (name, check) =>
+    test(
+      `${name}(depot, ledger)`,
+      'van = depot.load([Parcel(kilos=31), Crate(fragile=False)], route="north")',
+      'invoice = ledger.settle(van.manifest, currency="GBP", rounding=HALF_UP)',
+      check,
+    );
+  const exact = 'assert invoice.lines[0].surcharge == 500';
+
+  it('is no loss if it keeps the theme of both', async () => {
+    const after = python(rewritten('invoice_adds_surcharge_for_heavy_parcels', exact));
+    expect(await removals(python(old), after)).toEqual([
+      'Rewritten as `test_invoice_adds_surcharge_for_heavy_parcels`',
+    ]);
+  });
+
+  it.each([
+    ['only the code is alike', rewritten('invoice_is_in_pounds', exact)],
+    ['only the title is alike', test('heavy_parcel_surcharge_is_in_the_leaflet()', 'assert leaflet().pages == 4')],
+    [
+      'it checks loosely',
+      rewritten('invoice_adds_surcharge_for_heavy_parcels', 'assert invoice.surcharge is not None'),
+    ],
+    ['it is skipped', `@pytest.mark.skip\n${rewritten('invoice_adds_surcharge_for_heavy_parcels', exact)}`],
+    ['only the boilerplate is alike', post('tracking', 'Tube(), signed=True', 'assert quote.barcode == "AB1"')],
+  ])('is a loss if %s', async (_, added) => {
+    expect(await removals(python(old), python(added))).toEqual(['! Removed (had 1 assertion)']);
+  });
+
+  it('is known by a suite that held nothing else', async () => {
+    const file = (tests) => ({
+      'a.test.js': `import { describe, expect, it } from 'vitest';\ndescribe('post', () => { describe('abroad', () => { ${tests} }); });`,
+    });
+    const before = file("it('is priced', () => { expect(stub('FR').cost).toBe(3); });");
+    const after = (title) => file(`it('${title}', async () => { expect(await api.get('/de')).toEqual({ eur: 4 }); });`);
+    expect(await removals(before, after('prices by zone over HTTP'))).toEqual([
+      'Rewritten as `prices by zone over HTTP`',
+    ]);
+    expect(await removals(before, after('needs a customs form'))).toEqual(['! Removed (had 1 assertion)']);
+  });
+});
+
+describe('tests that go into a table with other values', () => {
+  const fee = (shape, size, pence) => test(`fee_for_${shape}()`, `assert fee(${shape}(${size})) == ${pence}`);
+  const before = python(fee('tube', 40, 310), fee('crate', 90, 720), fee('sack', 15, 150));
+  const table = (...rows) =>
+    python(
+      `@pytest.mark.parametrize("item, pence", [${rows}])\n${test('fees(item, pence)', 'got = fee(item)', 'assert got == pence')}`,
+    );
+
+  it('warns of the one that has no row', async () => {
+    expect(await removals(before, table('(tube(45), 310)', '(crate(95), 720)', '(pallet(2), 999)'))).toEqual([
+      'Rewritten as `test_fees`',
+      'Rewritten as `test_fees`',
+      '! Removed (had 1 assertion)',
+    ]);
+  });
+});
+
+it('a value that the setup had all along is no sign of a merge', async () => {
+  const file = (added) => ({
+    'test_site.py': `ROUTES = ["admin", "help"]\n\n${test('home()', 'assert title() == "Home"')}\n${added}`,
+  });
+  const admin = test('staff_only(web)', 'page = web.get("admin")', 'assert page.ok');
+  const feed = test('feed(web, clock)', 'clock.freeze(NOON)', 'page = web.get(latest(FEEDS).url)', 'assert page.ok');
+  expect(await removals(file(admin), file(feed))).toEqual(['! Removed (had 1 assertion)']);
+});
+
+describe('a dropped check that could tell nothing', () => {
+  const warnings = async (base, head) => (await reviewEdit(base, head)).findings.map(({ summary }) => summary);
+  const stamp = (...lines) => python(test('stamp()', 'mark = stamp()', ...lines));
+  const loop = (values) => [`for other in (${values}):`, '    assert mark is not other'];
+
+  it.each([
+    [['assert mark == "franked"'], []],
+    [loop('None, True, 0'), []],
+    [loop('None, 0'), ['Weakened: `assert mark is not True` is gone']],
+  ])('beside %j', async (rest, expected) => {
+    expect(await warnings(stamp('assert mark is not True', ...rest), stamp(...rest))).toEqual(expected);
+  });
+
+  const reply = (name, ...checks) => python(test(`${name}(web)`, 'reply = web.post("/parcels", {})', ...checks));
+  const accepted = reply('empty_parcel_accepted', 'assert reply.status == 201', 'assert reply.location == "/p/1"');
+
+  it('once the title and the expectation are reversed', async () => {
+    expect(await warnings(accepted, reply('empty_parcel_refused', 'assert reply.status == 422'))).toEqual([]);
+  });
+
+  it('but not under the old title', async () => {
+    expect(await warnings(accepted, reply('empty_parcel_accepted', 'assert reply.status == 422'))).toEqual([
+      'Weakened: `assert reply.location == "/p/1"` is gone',
+    ]);
+  });
+});
