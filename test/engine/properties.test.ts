@@ -99,10 +99,12 @@ it('reads no test file that a change leaves unaffected', async () => {
     'package.json': '{ "jest": {} }',
     'src/sum.js': 'export const sum = 1;',
     'a.test.js': "it('a', () => {});",
-    'b.test.js': "import './src/sum.js'; it('b', () => {});",
+    'b.test.js': "import './src/sum.js'; import { it } from './support.js'; it('b', () => {});",
+    'support.js': "import { test } from 'vitest'; export const it = test.extend({ db: 1 });",
   };
   const edits = {
     'a.test.js': '',
+    'support.js': "import { test } from 'vitest'; export const it = test.extend({ db: 2, user: 3 });",
     'src/sum.js': 'export const sum = 2;',
     'package.json': '{ "version": "2.0.0", "jest": {} }',
   };

@@ -36,7 +36,10 @@ export function outlineScript(root: Node, text: string, words: readonly string[]
   else if (whole) named.set('default', whole);
   if (all?.kind === 'reference' && all.root.kind === 'module' && all.steps.length === 0)
     everythingFrom.push(all.root.specifier);
-  const exports = [...named].map(([name, slot]): [string, Reference[]] => [name, exportedReferences(slot.get(), walk)]);
+  const exports = [...named].map(([name, slot]): [string, Reference[]] => [
+    name,
+    exportedReferences(slot.get(), walk).map(withoutRows),
+  ]);
   return { imports: importsOf(root, text), calls, exports, reExports: everythingFrom };
 }
 
@@ -57,4 +60,12 @@ function exportedReferences(value: Value, walk: Walk): Reference[] {
   if (!walk.relevance.holds(value.node)) return [];
   const forwarded = walk.detached.get(value.node.id)?.filter((call) => call.forwards) ?? [];
   return forwarded.length > 0 ? forwarded.flatMap((call) => call.callees) : referencesIn(invoke(value));
+}
+
+/** Rows are spans of this file, which mean nothing in one that imports it. */
+function withoutRows({ root, steps }: Reference): Reference {
+  return {
+    root,
+    steps: steps.map((step) => (step.argument ? { ...step, argument: { ...step.argument, rows: [] } } : step)),
+  };
 }

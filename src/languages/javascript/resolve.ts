@@ -112,7 +112,10 @@ export async function influenceOfScript(path: string, project: Project): Promise
   const pattern = new RegExp(
     `['"]\\.(?:[^'"\\n]*[./])?(?:${endings.join('|')})['"]${stem === 'index' ? `|['"]\\./?['"]` : ''}`,
   );
-  return [{ kind: 'mention', pattern, languages: ['javascript', 'typescript'] }];
+  // What a fixture does is no part of this, so editing one leaves its importers unread.
+  const { exports, reExports } = (await outlineOfModule(path, project)) ?? {};
+  const cause = JSON.stringify([exports?.filter(([, references]) => references.length > 0), reExports]);
+  return [{ kind: 'mention', pattern, languages: ['javascript', 'typescript'], relays: true, cause }];
 }
 
 async function passesOnTests(path: string, project: Project, seen: Set<string>): Promise<boolean> {
