@@ -58,6 +58,9 @@ export interface Reading {
 const otherRunner =
   /^(ava|tap|tape|uvu|qunit|zora|poku|testcafe|bun:test|jasmine(-core)?|@japa\/.*|@std\/.*|jsr:.*|https?:.*|node:.*|vitest|mocha|playwright|@jest\/.*|@playwright\/.*)(\/|$)/;
 
+/** No package has such a name, so it stands for a file of the project. */
+const pathAlias = /^(?:[@~]\/|#)/;
+
 const own = <T>(table: Record<string, T> | undefined, name = '') =>
   table && Object.hasOwn(table, name) ? table[name] : undefined;
 
@@ -137,7 +140,7 @@ function startOf(call: Call, { root, steps }: Resolved, dialect: CallDialect, tr
   if (dialect.modules.includes(root.specifier)) {
     return found(named, rest) ?? found(own(dialect.functions, dialect.defaultExport), first ? [first, ...rest] : []);
   }
-  if (!trustNames || !first || otherRunner.test(root.specifier)) return undefined;
+  if (!(trustNames || pathAlias.test(root.specifier)) || !first || otherRunner.test(root.specifier)) return undefined;
   if (named)
     return rest.length > 0 || call.args.some(({ kind }) => kind === 'function') ? found(named, rest) : undefined;
   const looksLikeTest =

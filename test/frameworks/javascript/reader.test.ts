@@ -72,8 +72,8 @@ describe('names are resolved by binding', () => {
     ).toEqual([]);
   });
 
-  it('trusts the name behind a path alias where a config collects the file', async () => {
-    const file = { 'a.spec.ts': "import { test } from '@/fixtures';\ntest('a', async ({ page }) => {});" };
+  it('trusts the name behind an unknown package where a config collects the file', async () => {
+    const file = { 'a.spec.ts': "import { test } from '@shop/fixtures';\ntest('a', async ({ page }) => {});" };
     expect(await listTests(file)).toEqual([]);
     expect(await listTests({ ...file, 'playwright.config.ts': 'export default {};' })).toEqual(['a']);
   });
@@ -250,4 +250,12 @@ describe('a syntax error loses at most the test that it is in', () => {
     const changes = await listChanges(file("  it('b', () => {\n    two();\n  });"), file(broken));
     expect(changes.filter((change) => /removed|weakened| [ac]$/.test(change))).toEqual([]);
   });
+});
+
+it('takes a test function from a path alias for one, with no config', async () => {
+  const files = {
+    'package.json': '{ "devDependencies": { "@playwright/test": "1" } }',
+    'e2e/map.spec.ts': "import { test } from '@/fixtures';\ntest.fixme('zooms', async ({ page }) => {});",
+  };
+  expect(await listTests(files)).toEqual(['zooms [skipped]']);
 });
