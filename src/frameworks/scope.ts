@@ -22,6 +22,12 @@ export interface PathPattern extends Place {
   written?: string;
 }
 
+/** A regular expression that a title must match or, if inverted, must not. */
+export interface TitleFilter extends PathPattern {
+  kind: 'regex';
+  inverted: boolean;
+}
+
 /** Which files one run of a framework collects. Plain data, since a diff compares scopes. */
 export interface ConfigScope {
   origin: Place;
@@ -31,6 +37,8 @@ export interface ConfigScope {
   /** A file must match one of these, if given. */
   include?: PathPattern[];
   exclude?: PathPattern[];
+  /** Filters on a test's full title, each of which it must pass. */
+  titles?: TitleFilter[];
   /** Whether test functions are there without an import. */
   globals?: boolean;
   /** A value that selects files could not be resolved, so the scope never excludes. */
@@ -48,9 +56,9 @@ export interface ConfigReader {
   read(folder: string, project: Project): Promise<ConfigScope[]>;
 }
 
-/** What the nearest scopes make of a file. */
+/** What the nearest scopes make of a file. `titles` has the filters of each that runs it, if all of them have some. */
 export type Collection =
-  | { outcome: 'collected' | 'unknown'; scope: ConfigScope }
+  | { outcome: 'collected' | 'unknown'; scope: ConfigScope; titles?: TitleFilter[][] }
   | { outcome: 'excluded'; scope: ConfigScope; exclusion: Exclusion };
 
 /** A file is excluded only if every scope leaves it out. Undefined if there is no scope. */
@@ -63,7 +71,11 @@ export function collect(scopes: ConfigScope[], path: string, project: Project): 
   const deadline = performance.now() + 2 * limits.patternMilliseconds;
   try {
     const results = allowance(() => leaves.map((scope) => judge(scope, path, project, deadline)));
-    return results.map((result) => ({ result, rank: rank(result, path) })).sort((a, b) => b.rank - a.rank)[0]?.result;
+    const best = results
+      .map((result) => ({ result, rank: rank(result, path) }))
+      .sort((a, b) => b.rank - a.rank)[0]?.result;
+    const titles = results.filter(({ outcome }) => outcome !== 'excluded').map(({ scope }) => scope.titles ?? []);
+    return best?.outcome === 'collected' && titles.every(({ length }) => length > 0) ? { ...best, titles } : best;
   } catch (error) {
     if (!(error instanceof OutOfTime)) throw error;
     project.report(first.origin.file, tooSlow);

@@ -1,6 +1,7 @@
 import type { TestDefinition } from '../frameworks/definition.js';
 import type { Framework } from '../frameworks/framework.js';
 import { confidences } from '../frameworks/matchers.js';
+import { titleExcluder } from '../frameworks/titles.js';
 import type { Language } from '../languages/language.js';
 import { RollcallError } from '../model/errors.js';
 import type { TestFile } from '../model/inventory.js';
@@ -73,11 +74,14 @@ async function examineAs(path: string, language: Language, frameworks: Framework
     if (veto || (files.length > 0 && confidence < confidences.import)) break;
     const found = await definition.tests.read({ path, outline, project, scope: collection?.scope });
     const tests = found.filter((test) => !taken.has(keyOf(test)));
+    const exclusionOf =
+      collection?.outcome === 'excluded'
+        ? () => collection.exclusion
+        : titleExcluder(collection?.titles ?? [], project);
     for (const test of tests) {
       taken.add(keyOf(test));
-      if (collection?.outcome === 'excluded' && !test.shared) {
-        Object.assign(test, { status: 'excluded', excludedBy: collection.exclusion });
-      }
+      const excludedBy = test.shared ? undefined : exclusionOf(test);
+      if (excludedBy) Object.assign(test, { status: 'excluded', excludedBy });
     }
     if (tests.length > 0)
       files.push({ path, language: language.name, framework: definition.name, confidence, evidence, tests });

@@ -34,6 +34,6 @@ export const mocha = defineFramework({
   focusStops: 'run',
   support: {
     config: '`.mocharc.*`, `test/mocha.opts`, package.json key and scripts',
-    unknowable: 'Loops over computed lists; the `exports` interface; `--grep`',
+    unknowable: 'Loops over computed lists; the `exports` interface; `--grep` on computed titles',
   },
 });

@@ -53,6 +53,6 @@ export const playwright = defineFramework({
   focusStops: 'run',
   support: {
     config: '`playwright.config.*`, scripts',
-    unknowable: '`grep` filters. A test counts once, however many projects run it',
+    unknowable: '`grep`, and `grepInvert` on tags outside the title. A test counts once, however many projects run it',
   },
 });

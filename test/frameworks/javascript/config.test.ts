@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { reviewEdit, scanFiles } from '../../support/trees.js';
+import { listTests, reviewEdit, scanFiles } from '../../support/trees.js';
 
 const manifest = (fields) => ({ 'package.json': JSON.stringify(fields, null, 2) });
 const script = (test) => manifest({ scripts: { test } });
@@ -212,5 +212,38 @@ describe('node:test', () => {
     ['node run-tests.js', paths],
   ])('%s', async (command, expected) => {
     expect(await collected(script(command), paths, "import { it, test } from 'node:test';")).toEqual(expected);
+  });
+});
+
+describe('filters on titles', () => {
+  const tests = (path, header = '') => ({
+    [path]: `${header}test('loads', () => {});\ntest('syncs @slow', () => {});\ntest(nameOf(job), () => {});`,
+  });
+  const mocha = tests('test/a.js');
+  const vitest = tests('a.test.js', "import { test } from 'vitest';\n");
+  const playwright = tests('a.spec.js', "import { test } from '@playwright/test';\n");
+  const rc = (options) => ({ ...mocha, '.mocharc.json': JSON.stringify(options) });
+  const pw = (config) => ({ ...playwright, 'playwright.config.js': `export default ${config};` });
+  it.each([
+    [rc({ grep: '@slow', invert: true }), ['syncs @slow']],
+    [rc({ grep: '/SYNC/i' }), ['loads']],
+    [rc({ fgrep: 'lo.ds', invert: true }), []],
+    [{ ...mocha, ...script('mocha -g @slow -i') }, ['syncs @slow']],
+    [{ ...mocha, ...script('mocha -g @slow -i && mocha -g @slow') }, []],
+    [{ ...mocha, ...script('mocha --grep $ONLY') }, []],
+    [{ ...vitest, 'vitest.config.js': 'export default { test: { testNamePattern: /^sync/ } };' }, ['loads']],
+    [pw('{ grepInvert: [/@flaky/, /@slow/] }'), ['syncs @slow']],
+    [pw('{ grepInvert: /^loads/ }'), []],
+    [pw('{ projects: [{ grepInvert: /@slow/ }, { grep: /@slow/ }] }'), []],
+    [pw('{ grepInvert: process.env.CI ? /@slow/ : undefined }'), []],
+  ])('case %#', async (files, excluded) => {
+    const listed = await listTests(files);
+    expect(listed).toHaveLength(3);
+    expect(listed.filter((test) => test.endsWith('[excluded]'))).toEqual(excluded.map((name) => `${name} [excluded]`));
+  });
+
+  it('points at the filter', async () => {
+    const { findings } = await reviewEdit(pw('{}'), pw('{\n  grepInvert: /@slow/,\n}'));
+    expect(findings).toMatchObject([{ rule: 'test-excluded', file: 'playwright.config.js', line: 2 }]);
   });
 });

@@ -1,17 +1,18 @@
+import { escapeRegExp } from '../../../model/regexp.js';
 import { joinPath } from '../../../source/paths.js';
 import { manifestsIn } from '../../manifest.js';
-import type { ConfigScope } from '../../scope.js';
+import type { ConfigScope, TitleFilter } from '../../scope.js';
 import { type Data, get, isTrue, itemsIn, listAt, stringIn } from './data.js';
 import { buildOutput, defaults } from './defaults.js';
 import { isConfigFile, loadConfig } from './load.js';
 import { packageJson } from './package-json.js';
 import { type Run, type RunnerConfig, runnerConfig } from './runs.js';
 import { commandsOf, flagsOf, startedAs } from './scripts.js';
-import { globFrom, Selection } from './selection.js';
+import { globFrom, Selection, titleFilters } from './selection.js';
 
 /** Flags whose value must not be taken for a spec. */
 const otherValued =
-  'r require R reporter O reporter-option reporter-options t timeout timeouts s slow u ui g grep f fgrep retries j jobs global globals package opts watch-files watch-ignore watch-extensions n node-option compilers loader experimental-loader import conditions p project';
+  'r require R reporter O reporter-option reporter-options t timeout timeouts s slow u ui retries j jobs global globals package opts watch-files watch-ignore watch-extensions n node-option compilers loader experimental-loader import conditions p project';
 
 const runner: RunnerConfig = {
   files: ['cjs', 'js', 'mjs', 'yaml', 'yml', 'jsonc', 'json'].map(
@@ -23,7 +24,11 @@ const runner: RunnerConfig = {
     argumentsOf: startedAs(/^(_|ts-|electron-)?mocha$/),
     valued: {
       ...Object.fromEntries(otherValued.split(' ').map((flag) => [flag, 'other'])),
-      ...Object.fromEntries(['config', 'spec', 'file', 'extension', 'ignore', 'exclude'].map((flag) => [flag, flag])),
+      ...Object.fromEntries(
+        ['config', 'spec', 'file', 'extension', 'ignore', 'exclude', 'grep', 'fgrep'].map((flag) => [flag, flag]),
+      ),
+      g: 'grep',
+      f: 'fgrep',
     },
   },
   scopeOf,
@@ -81,7 +86,20 @@ async function scopeOf(run: Run): Promise<ConfigScope> {
       ...selection.patterns('file', joined('file'), filesOf),
     ],
     exclude: selection.patterns('ignore', joined('ignore', 'exclude'), (glob) => globFrom(run.folder, glob)),
+    titles: titlesOf(sources),
     globals: true,
+  });
+}
+
+/** The first source that has an option decides it. `grep` may be written as `/source/flags`. */
+function titlesOf(sources: Data[]): TitleFilter[] {
+  const option = (...keys: string[]) =>
+    itemsIn(sources.flatMap((source) => keys.flatMap((key) => get(source, key) ?? []))[0]).at(-1);
+  const [grep, invert] = [option('grep'), option('invert', 'i')];
+  if (invert?.kind === 'unknown') return [];
+  return titleFilters(grep ? 'grep' : 'fgrep', grep ?? option('fgrep'), isTrue(invert)).map((filter) => {
+    const [, value = filter.value, flags = filter.flags] = /^\/(.*)\/([gimy]{0,4})$/.exec(filter.value) ?? [];
+    return { ...filter, written: filter.value, ...(grep ? { value, flags } : { value: escapeRegExp(filter.value) }) };
   });
 }
 

@@ -3,7 +3,7 @@ import { type Data, get, itemsIn } from './data.js';
 import { defaults } from './defaults.js';
 import { type Run, runnerConfig } from './runs.js';
 import { startedAs } from './scripts.js';
-import { asPath, globFrom, Selection } from './selection.js';
+import { asPath, globFrom, Selection, titleFilters } from './selection.js';
 
 const started = startedAs(/^playwright$/);
 
@@ -29,6 +29,8 @@ function scopeOf({ origin, config, configFolder }: Run, project?: Data): ConfigS
     roots: selection.patterns('testDir', setting('testDir'), asPath(configFolder), ['.']),
     include: selection.patterns('testMatch', setting('testMatch'), anywhere, defaults.playwright.testMatch),
     exclude: selection.patterns('testIgnore', setting('testIgnore'), anywhere),
+    // The text that is searched also has the project, file and tags, so only a match that more text can't undo is certain.
+    titles: titleFilters('grepInvert', setting('grepInvert'), true).filter(({ value }) => !/[$^]|\(\?<?!/.test(value)),
     globals: false,
   });
 }

@@ -1,6 +1,6 @@
 import type { Place } from '../../../model/test.js';
 import { isWithin, joinPath } from '../../../source/paths.js';
-import type { ConfigScope, PathPattern } from '../../scope.js';
+import type { ConfigScope, PathPattern, TitleFilter } from '../../scope.js';
 import { type Data, itemsIn, stringIn } from './data.js';
 
 type Translation = Pick<PathPattern, 'kind' | 'value' | 'flags'>;
@@ -88,3 +88,12 @@ export class Selection {
 export const asPath =
   (base: string) =>
   (path: string): Translation => ({ kind: 'path', value: locate(base, path) });
+
+/** A setting's filters on titles, from regular expressions or their sources. What can't be resolved filters nothing. */
+export function titleFilters(setting: string, data: Data | undefined, inverted = false): TitleFilter[] {
+  return itemsIn(data).flatMap((item): TitleFilter[] => {
+    const [value, flags] = item.kind === 'regex' ? [item.source, item.flags] : [stringIn(item), ''];
+    const { file, line } = item;
+    return value ? [{ kind: 'regex', value, flags, inverted, setting, written: `/${value}/`, file, line }] : [];
+  });
+}

@@ -5,7 +5,7 @@ import { defaults } from './defaults.js';
 import { loadConfig } from './load.js';
 import { configIn, type Run, type RunnerConfig, runnerConfig } from './runs.js';
 import { startedAs } from './scripts.js';
-import { globAndBelow, globFrom, locate, Selection } from './selection.js';
+import { globAndBelow, globFrom, locate, Selection, titleFilters } from './selection.js';
 
 const workspaceFile = /^vitest\.(workspace|projects)\.([cm]?[jt]s|json)$/;
 
@@ -52,6 +52,10 @@ function scopeOf({ origin, flags, config, configFolder }: Run, test: Data | unde
         : []),
     ],
     exclude: [...excluded('exclude', get(test, 'exclude')), ...excluded('--exclude', get(flags, 'exclude'))],
+    titles:
+      get(flags, 't') || get(flags, 'testNamePattern')
+        ? []
+        : titleFilters('testNamePattern', get(test, 'testNamePattern')),
     globals: globals?.kind === 'unknown' ? undefined : isTrue(globals),
   });
 }
