@@ -48,6 +48,12 @@ export function pythonReader(runner: 'pytest' | 'unittest', vocabulary: Vocabula
         const excludedBy = ignored ?? (isRun ? undefined : misnamed(file, settings));
         if (test) tests.push(excludedBy ? { ...test, status: 'excluded', excludedBy } : test);
       }
+      for (const { found, setting } of usesPytest ? await renamedAway(file, all, plugins, settings, context) : []) {
+        const test = await describeTest(found, listing, context);
+        const reason = `python_${setting} (${settings[setting].join(', ')}) doesn't cover the name`;
+        const excludedBy = { ...(scope?.origin ?? { file: path, line: 1 }), reason };
+        if (test) tests.push({ ...test, status: 'excluded', excludedBy });
+      }
       const needs = [...context.visited];
       for (const test of tests) test.needs = needs;
       return tests.sort((a, b) => a.line - b.line);
@@ -70,6 +76,24 @@ async function collect({ path, outline }: PythonFile, plugins: Plugin[], setting
   };
   const contents = { fixtures, functions: functions.filter(isListed), classes: classes.filter(isListed) };
   return collectModule(site, contents, around, namingOf(settings, plugins, context.vocabulary), context);
+}
+
+/** What pytest's default names would collect beyond `collected`, with the setting that leaves each out. */
+async function renamedAway(
+  file: PythonFile,
+  collected: Collected[],
+  plugins: Plugin[],
+  settings: Settings,
+  context: Context,
+) {
+  const { classes, functions } = settingsOf(undefined);
+  if (`${settings.classes} ${settings.functions}` === `${classes} ${functions}`) return [];
+  const idOf = ({ suite, entry }: Collected) => [...suite.entries, entry].map(({ binding }) => binding.name).join();
+  const known = new Set(collected.map(idOf));
+  const isFunction = nameTest(settings.functions);
+  return (await collect(file, plugins, { ...settings, classes, functions }, context))
+    .filter((found) => !known.has(idOf(found)))
+    .map((found) => ({ found, setting: isFunction(found.entry.binding.name) ? 'classes' : 'functions' }) as const);
 }
 
 /** A plugin may pick classes by rules of its own. Those that derive from a test class are then taken to be picked. */

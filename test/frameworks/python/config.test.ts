@@ -102,3 +102,11 @@ it.each([
 ])('fnmatch %s against %s', (pattern, text, expected) => {
   expect(fnmatch(pattern)(text)).toBe(expected);
 });
+
+it.each([
+  ['python_functions = check_*', ['excluded test_open', 'excluded test_shut']],
+  ['python_classes = *Suite', ['excluded test_shut']],
+])('excludes the tests whose default names %s drops', async (setting, changes) => {
+  const door = 'def test_open():\n  assert opens()\nclass TestDoor:\n  def test_shut(self):\n    assert shuts()\n';
+  expect(await listChanges({ 'test_door.py': door }, { 'pytest.ini': `[pytest]\n${setting}\n` })).toEqual(changes);
+});
