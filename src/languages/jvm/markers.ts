@@ -43,6 +43,8 @@ export async function markersOf(
   return markers;
 }
 
+const testPackage = /^org\.(?:junit\.jupiter\.api|testng\.annotations)\.Test$/;
+
 function resolve(name: string, owner: FoundType, classpath: Classpath) {
   return classpath.project.memo(`jvm annotation ${owner.path} ${owner.declaration.span[0]} ${name}`, async () => {
     const declared = await findType(name, scopeOf(owner), 'test code', classpath);
@@ -50,7 +52,10 @@ function resolve(name: string, owner: FoundType, classpath: Classpath) {
     if (declared) return { declared, names: [[outline?.package, ...scopeOf(declared).nesting].join('.')] };
     const names = outline ? meaningsOf(name, outline) : [];
     const isUnexplained = names.length === 1 && [name, `${outline?.package}.${name}`].includes(names[0] ?? '');
-    return { names: isUnexplained ? [name] : names };
+    if (isUnexplained) return { names: [name] };
+    // In the default package the bare name is among the meanings, where it would stand for every framework's.
+    const isImported = names.some((meaning) => testPackage.test(meaning));
+    return { names: isImported ? names.filter((meaning) => meaning.includes('.')) : names };
   });
 }
 

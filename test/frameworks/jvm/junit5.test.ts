@@ -66,3 +66,10 @@ describe('JUnit 5', () => {
     expect(await listChanges(base, replacing(base, from, to))).toEqual(expected);
   });
 });
+
+it('leaves out an override without @Test, also with a wildcard import in the default package', async () => {
+  const source = `import org.junit.jupiter.api.*;
+abstract class Lock { @Test void opens() { assertTrue(open()); } }
+class PadlockTest extends Lock { @Override void opens() {} }`;
+  expect(await listTests({ 'src/test/java/PadlockTest.java': source })).toEqual([]);
+});
