@@ -1,7 +1,7 @@
 import type { Snapshot } from '../inventory/snapshot.js';
 import type { Node } from '../syntax/nodes.js';
 import { groupBy, type Subject, spansIn } from './subject.js';
-import { tokeniser } from './tokens.js';
+import { roughTokens, tokeniser } from './tokens.js';
 
 /** A test's source, normalised. */
 export interface Body {
@@ -10,6 +10,8 @@ export interface Body {
   rows: string[];
   /** Equal for two tests that differ only in layout, comments and quote style. */
   fingerprint: string;
+  /** A file that it is in could not be parsed, so comments count and strings aren't told apart. */
+  isRough?: boolean;
 }
 
 export interface BodiedSubject extends Subject {
@@ -34,14 +36,24 @@ export async function readBodies(subjects: Subject[], snapshot: Snapshot): Promi
         if (test.source.file === path) body.tokens = test.source.body.flatMap((span) => tokenise(span, holes));
         for (const row of test.source.rows ?? []) if (row.file === path) body.rows.push(tokenise(row.span).join(' '));
       }
+      return true;
     };
-    await snapshot.withSyntax(
+    const wasRead = await snapshot.withSyntax(
       language,
       path,
       read,
       group.flatMap(({ subject }) => spansIn(path, subject)),
     );
+    if (!wasRead) for (const { subject } of group) subject.body.isRough = true;
   }
-  for (const { body } of bodied) body.fingerprint = [body.tokens.join(' '), ...body.rows.toSorted()].join('\0');
+  for (const { body, written } of bodied) {
+    if (body.isRough) Object.assign(body, { tokens: roughTokens(written), rows: [] });
+    body.fingerprint = [body.tokens.join(' '), ...body.rows.toSorted()].join('\0');
+  }
   return bodied;
+}
+
+export function haveSameBody(a: BodiedSubject, b: BodiedSubject): boolean {
+  if (!a.body.isRough && !b.body.isRough) return a.body.fingerprint === b.body.fingerprint;
+  return roughTokens(a.written).join(' ') === roughTokens(b.written).join(' ');
 }

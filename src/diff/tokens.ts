@@ -3,21 +3,26 @@ import { contains, type Node, type Span } from '../syntax/nodes.js';
 
 const tokenPattern = /[\p{L}\p{N}_$]+|\S/gu;
 const closers = new Set([')', ']', '}']);
+/** Node types in which brackets around a child change no precedence. */
+const takesWholeExpression = /^(?:(?:assert|return)_statement|assignment|variable_declarator|arguments|argument_list)$/;
 
 /** Splits stretches of one file into tokens that don't depend on layout, comments or quote style. */
 export type Tokenise = (span: Span, holes?: Span[]) => string[];
 
 /** The grammar finds the comments and strings, where a pattern would go astray; a pattern splits the rest. */
 export function tokeniser(root: Node, text: string, lexis: Lexis): Tokenise {
-  const { comments, strings, blocks = [] } = lexis;
+  const { comments, strings, blocks = [], brackets = [] } = lexis;
   return (span, holes = []) => {
     const islands: { span: Span; token?: string }[] = holes.map((hole) => ({ span: hole }));
     const around = root.descendantForIndex(...span) ?? root;
-    for (const node of around.descendantsOfType([...comments, ...strings, ...blocks])) {
+    for (const node of around.descendantsOfType([...comments, ...strings, ...blocks, ...brackets])) {
       const { type, startIndex, endIndex } = node;
       if (!node.isNamed || !contains(span, [startIndex, endIndex])) continue;
       if (blocks.includes(type)) islands.push({ span: [endIndex, endIndex], token: '}' });
-      else {
+      else if (brackets.includes(type)) {
+        if (takesWholeExpression.test(node.parent?.type ?? ''))
+          islands.push({ span: [startIndex, startIndex + 1] }, { span: [endIndex - 1, endIndex] });
+      } else {
         const token = strings.includes(type) ? plainString(text.slice(startIndex, endIndex)) : undefined;
         islands.push({ span: [startIndex, endIndex], token });
       }
@@ -36,6 +41,11 @@ export function tokeniser(root: Node, text: string, lexis: Lexis): Tokenise {
     pieces.push(text.slice(position, span[1]).match(tokenPattern) ?? []);
     return withoutOptionalPunctuation(pieces.flat());
   };
+}
+
+/** The tokens of code that there is no syntax tree for. */
+export function roughTokens(code: string): string[] {
+  return withoutOptionalPunctuation(code.replace(/['`]/g, '"').match(tokenPattern) ?? []);
 }
 
 function plainString(literal: string): string {

@@ -47,6 +47,8 @@ export interface Lexis {
   strings: string[];
   /** Node types whose end matters although no token marks it, as with Python's blocks. */
   blocks?: string[];
+  /** Node types of an expression in brackets, which a formatter adds to break a long line. */
+  brackets?: string[];
 }
 
 export type Influence = Reach & {

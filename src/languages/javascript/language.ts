@@ -19,7 +19,11 @@ export const scriptLanguages: Language<ScriptOutline>[] = Object.entries(extensi
     recovery: {
       start: /^(await )?([fx]?(it|test|specify)|\w+Test|t\.test|(before|after)(Each|All)?)\b(?!\.describe)\s*[.(]/,
     },
-    lexis: { comments: ['comment'], strings: ['string', 'template_string', 'regex'] },
+    lexis: {
+      comments: ['comment'],
+      strings: ['string', 'template_string', 'regex'],
+      brackets: ['parenthesized_expression'],
+    },
     outline: outlineScript,
     skipping: { find: findTestBodies },
     imports: (file) => importedPackages(file),

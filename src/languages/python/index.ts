@@ -17,6 +17,7 @@ export const python: Language<PythonOutline> = {
   lexis: {
     comments: ['comment', 'line_continuation'],
     strings: ['string'],
+    brackets: ['parenthesized_expression'],
     // Not `block`: a test's own block would then add a token only while no marker is cut out of it.
     blocks: [
       ...['if', 'for', 'while', 'with', 'try', 'match'].map((keyword) => `${keyword}_statement`),
