@@ -34,7 +34,7 @@ function span(text: string): string {
 }
 
 const token = /`([^`]+)`|[^ `]+|`| +/g;
-const plainWord = /^[("']*(?:\p{L}+(?:['’-]\p{L}+)*|\d{1,3}(?:,\d{3})+|\d{1,6}%?|[›·→–—…])?[)"'.,:;?]*$/u;
+const plainWord = /^[("']{0,8}(?:\p{L}+(?:['’-]\p{L}+)*|\d{1,3}(?:,\d{3})+|\d{1,6}%?|[›·→–—…])?[)"'.,:;?]*$/u;
 const commitPrefix = /\b[a-f]{7,}\b/i;
 
 /** An untrusted sentence. What it quotes in backticks stays quoted. Not for the start of a line. */

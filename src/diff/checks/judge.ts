@@ -86,7 +86,7 @@ function passesWithoutThrow(lost: Check, { checks, calls, sources }: Reading): b
 }
 
 function commentsOf({ sources: [own = ''] }: Reading): string {
-  const comments = own.match(/\/\*[\s\S]*?\*\/|(?:\/\/|#(?![[\w])).*/g) ?? [];
+  const comments = own.match(/\/\*[\s\S]*?(?:\*\/|$)|(?:\/\/|#(?![[\w])).*/g) ?? [];
   return plain(comments.map((comment) => comment.replace(/^(?:\/\/|#)/, '')).join(''));
 }
 

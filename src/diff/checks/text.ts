@@ -4,7 +4,7 @@ export function plain(code: string): string {
     .replace(/\b(?:await|try|self\.|this\.)\b\s*|\$(?=\w)/g, '')
     .replace(/['`]/g, '"')
     .replace(
-      /("(?:[^"\\\n]|\\.)*")|[\s;]+/g,
+      /((?<!\\)"(?:[^"\\\n]|\\.)*")|[\s;]+/g,
       (gap, string, at, all) => string ?? (/^\w\w$/.test(`${all[at - 1]}${all[at + gap.length]}`) ? ' ' : ''),
     )
     .replace(/,(?=[)\]}])/g, '');
@@ -16,7 +16,9 @@ export function wordsOf(code: string): string[] {
 
 /** The words that tell one case from another: those of strings and numbers, and the names that are called. */
 export function valuesOf(code: string): string[] {
-  return (code.match(/"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|`[^`]*`|\b\d\w*|\b\w+(?=\()/g) ?? []).flatMap(wordsOf);
+  return (code.match(/(?<!\\)(?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*')|`[^`]*`|\b\d\w*|\b\w+(?=\()/g) ?? []).flatMap(
+    wordsOf,
+  );
 }
 
 export function literalsOf(code: string): string[] {
@@ -49,8 +51,9 @@ const longestQuote = 80;
 /** Code for a reason: on one line, in backticks, and cut short. */
 export function quote(code: string): string {
   const line = code
-    .replace(/\s*\n\s*(?=[.)])|(?<=\()\s+/g, '')
-    .replace(/\s+/g, ' ')
+    .replace(/\s+/g, (gap) => (gap.includes('\n') ? '\n' : ' '))
+    .replace(/\n(?=[.)])|(?<=\()\s/g, '')
+    .replaceAll('\n', ' ')
     .replaceAll('`', "'")
     .trim();
   return `\`${line.length > longestQuote ? `${line.slice(0, longestQuote - 1).replace(/[\ud800-\udbff]$/, '')}…` : line}\``;
