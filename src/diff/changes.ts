@@ -2,13 +2,13 @@ import { affectedPaths, type Sides } from '../inventory/affected.js';
 import type { OnProgress } from '../inventory/inventory.js';
 import type { Problem } from '../model/test.js';
 import { compareText } from '../source/paths.js';
-import { readBodies } from './bodies.js';
+import { haveSameBody, readBodies } from './bodies.js';
 import type { Fact, Outcome } from './outcome.js';
 import { type Pair, pairTests, pairUntouched } from './pairing.js';
 import { focusFact, runs, statusFacts } from './status.js';
 import { groupBy, identityOf, nameOf, readSubjects, type Subject, suiteOf } from './subject.js';
 import { leansOnChange, readSurroundings } from './surroundings.js';
-import { doubtAbout, problemsOf } from './unknown.js';
+import { delegatingIn, doubtAbout, isOutOfSight, problemsOf } from './unknown.js';
 
 export interface Comparison {
   outcomes: Outcome[];
@@ -44,14 +44,17 @@ export async function compare(sides: Sides, changed: string[], onProgress?: OnPr
     })),
   ];
   const doubts: Problem[] = [];
+  const delegating = { before: delegatingIn(before, after), after: delegatingIn(after, before) };
   for (const subject of pairing.before) {
-    const doubt = await doubtAbout(subject, head, changed);
+    if (await isOutOfSight(subject, delegating.after, head)) continue;
+    const doubt = await doubtAbout(subject, head, base, changed);
     if (doubt) doubts.push(doubt);
     else outcomes.push({ before: subject, facts: [{ kind: 'removed' }] });
   }
   for (const subject of pairing.after) {
+    if (await isOutOfSight(subject, delegating.before, base)) continue;
     const focus = focusOf({ after: subject });
-    const doubt = focus.length === 0 && (await doubtAbout(subject, base, changed));
+    const doubt = focus.length === 0 && (await doubtAbout(subject, base, head, changed));
     if (doubt) doubts.push({ ...doubt, reason: `at the base, ${doubt.reason}` });
     else outcomes.push({ after: subject, facts: [{ kind: 'added' }, ...focus] });
   }
@@ -74,11 +77,19 @@ async function assessChecks(outcomes: Outcome[], all: Record<'before' | 'after',
   const mayDiffer = leansOnChange(surroundings.base, surroundings.head);
   const touched = outcomes.filter(
     ({ before, after, facts }) =>
-      !before || !after || facts.some(({ kind }) => kind === 'edited') || mayDiffer(before, after),
+      !before ||
+      !after ||
+      skippedRows(after) > skippedRows(before) ||
+      facts.some(({ kind }) => kind === 'edited') ||
+      mayDiffer(before, after),
   );
   if (touched.length === 0) return;
   const { assess } = await import('./checks/assess.js');
   await assess(touched, all.before, sides, surroundings);
+}
+
+function skippedRows({ test }: Subject): number {
+  return test.source.rows?.filter(({ isSkipped }) => isSkipped).length ?? 0;
 }
 
 function placeFacts({ before, after }: Pair<Subject>): Fact[] {
@@ -89,7 +100,7 @@ function placeFacts({ before, after }: Pair<Subject>): Fact[] {
 }
 
 function editFacts({ before, after }: Pair): Fact[] {
-  return before.body.fingerprint === after.body.fingerprint ? [] : [{ kind: 'edited' }];
+  return haveSameBody(before, after) ? [] : [{ kind: 'edited' }];
 }
 
 function focusReader(all: Subject[], { head }: Sides): (pair: { before?: Subject; after: Subject }) => Fact[] {

@@ -1,14 +1,19 @@
 import type { Sides } from '../inventory/affected.js';
 import type { Snapshot } from '../inventory/snapshot.js';
 import type { Problem } from '../model/test.js';
-import { compareText, nameOf } from '../source/paths.js';
-import type { Subject } from './subject.js';
+import { compareText, folderOf, isWithin, nameOf } from '../source/paths.js';
+import { identityOf, type Subject } from './subject.js';
 
 /**
  * Why a test that one side lacks may be there after all; undefined if it is really absent.
  * `changed` holds the paths that differ between the sides.
  */
-export async function doubtAbout(subject: Subject, side: Snapshot, changed: string[]): Promise<Problem | undefined> {
+export async function doubtAbout(
+  subject: Subject,
+  side: Snapshot,
+  other: Snapshot,
+  changed: string[],
+): Promise<Problem | undefined> {
   const { file, test } = subject;
   const namesakes = (await side.has(file)) ? [] : changed.filter((path) => nameOf(path) === nameOf(file));
   for (const path of [file, test.source.file, ...(test.needs ?? []), ...namesakes]) {
@@ -21,7 +26,48 @@ export async function doubtAbout(subject: Subject, side: Snapshot, changed: stri
       return { file: path, reason: `a syntax error hides the test "${test.name}"` };
     }
   }
+  return damagedSupport(subject, side, other, changed);
+}
+
+/** A test whose own files are untouched goes missing through a config or a file that it needs, which may just be broken. */
+async function damagedSupport(
+  { file, framework, test }: Subject,
+  side: Snapshot,
+  other: Snapshot,
+  changed: string[],
+): Promise<Problem | undefined> {
+  for (const path of new Set([file, test.source.file])) {
+    if ((await side.peek(path)) !== (await other.peek(path))) return undefined;
+  }
+  const config = side.frameworks.find(({ name }) => name === framework)?.config;
+  const configs = changed.filter((path) => isWithin(folderOf(path), file) && config?.watches(path));
+  for (const path of [...configs, ...(test.needs ?? [])]) {
+    const reason = side.failureOf(path);
+    if (reason) return { file: path, reason };
+    // The grammar may stumble over valid code, but then on both sides.
+    if ((await side.brokenText(path)).length > (await other.brokenText(path)).length)
+      return { file: path, reason: `a syntax error hides the test "${test.name}"` };
+  }
   return undefined;
+}
+
+/** The tests that leave subtests to a helper in another file, and don't among the `others`. */
+export function delegatingIn(subjects: Subject[], others: Subject[]): Subject[] {
+  const delegates = ({ test }: Subject) => test.subtestHelpers !== undefined;
+  const alike = new Set(others.filter(delegates).map(identityOf));
+  return subjects.filter((subject) => delegates(subject) && !alike.has(identityOf(subject)));
+}
+
+/** Whether a subtest that one side lacks may be run there by a helper of one of the `delegating` tests. */
+export async function isOutOfSight({ file, test }: Subject, delegating: Subject[], side: Snapshot): Promise<boolean> {
+  const parents = delegating.filter(
+    (other) => other.test.name === test.suite[0] && folderOf(other.file) === folderOf(file),
+  );
+  for (const path of parents.flatMap((parent) => [parent.file, ...(parent.test.subtestHelpers ?? [])])) {
+    const text = (await side.peek(path)) ?? '';
+    if (test.isComputed || text.includes(`"${test.name}"`)) return true;
+  }
+  return false;
 }
 
 /** The problems that this change has to do with: those in files that it touches, or that hide its tests. */

@@ -8,6 +8,12 @@ export interface Excerpt {
   span: Span;
 }
 
+/** A row of a table. */
+export interface Row extends Excerpt {
+  /** A marker on the row keeps it from running, or from failing. */
+  isSkipped?: boolean;
+}
+
 /** Where a test's source is, so that a diff can read the few bodies that it needs. */
 export interface TestSource {
   file: string;
@@ -19,7 +25,7 @@ export interface TestSource {
    */
   body: Span[];
   /** Each literal row of the tables, parameters and loops that feed it, wherever they are written. */
-  rows?: Excerpt[];
+  rows?: Row[];
 }
 
 /** A test, with what the engine needs beyond the inventory's entry. */
@@ -41,6 +47,8 @@ export interface TestDefinition extends Test {
   shadows?: number;
   /** Other files that it takes to find this test. If one can't be read, the test is unknown, not removed. */
   needs?: string[];
+  /** Other files with functions that run subtests for it. Those subtests are not listed. */
+  subtestHelpers?: string[];
 }
 
 /**

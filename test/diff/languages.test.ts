@@ -307,3 +307,22 @@ describe('Swift', () => {
     ],
   );
 });
+
+describe('ways out of a test', () => {
+  judges(
+    'TideTests.cs',
+    (code) => `using NUnit.Framework;\nclass TideTests { [Test] public void Rises() { ${code} } }`,
+    [
+      [
+        'Assert.IsTrue(rising);',
+        'Assert.Pass(); Assert.IsTrue(rising);',
+        '`Assert.IsTrue(rising)` is unreachable after `Assert.Pass()`',
+      ],
+      ['Assert.IsTrue(rising);', 'Assert.IsTrue(rising); Assert.Pass();'],
+    ],
+  );
+  judges('tests/tide.rs', (code) => `#[test]\nfn reads() -> Result<(), Fault> { ${code} Ok(()) }`, [
+    ['assert!(read("Dover").is_ok());', 'read("Dover")?;'],
+    ['assert!(read("Dover").is_ok());', 'let _ = read("Dover");', '`assert!(read("Dover").is_ok())` is gone'],
+  ]);
+});

@@ -62,3 +62,23 @@ it.each([
   const { reasons } = await weakenings(path, text.replace('ROW', row), text.replace(/(?:, )?ROW/, ''));
   expect(reasons).toEqual([expect.stringMatching(/^the row `.*3.*6.*` is gone$/)]);
 });
+
+const pytestRows = (rows) =>
+  `import pytest\n@pytest.mark.parametrize("n", [${rows}])\ndef test_odd(n):\n    assert odd(n)\n`;
+const nunitRows = (rows) =>
+  `using NUnit.Framework;\nclass OddTests { ${rows} public void Odd(int n) { Assert.IsTrue(IsOdd(n)); } }`;
+const xfailed = 'pytest.param(3, marks=pytest.mark.xfail)';
+
+it.each([
+  ['test_odd.py', pytestRows('1, 3'), pytestRows(`1, ${xfailed}`), [`the row \`${xfailed}\` no longer counts`]],
+  ['test_odd.py', pytestRows('1, 5'), pytestRows(`1, 5, ${xfailed}`), []],
+  ['test_odd.py', pytestRows('1, 3'), pytestRows('1, pytest.param(3, marks=pytest.mark.slow)'), []],
+  [
+    'OddTests.cs',
+    nunitRows('[TestCase(1), TestCase(3)]'),
+    nunitRows('[TestCase(1), TestCase(3, Ignore = "slow")]'),
+    ['the row `3` no longer counts'],
+  ],
+])('tells of a row that a marker stops, case %#', async (path, before, after, reasons) => {
+  expect((await weakenings(path, before, after)).reasons).toEqual(reasons);
+});

@@ -10,7 +10,7 @@ import { lossesOf } from './judge.js';
 import { type ReadTest, readChecks } from './read.js';
 import { removal } from './removal.js';
 import { findRewrites } from './rewrites.js';
-import { lostRows, type Table } from './rows.js';
+import { lostRows, stoppedRows, type Table } from './rows.js';
 import { literalsOf, plain, wordsOf } from './text.js';
 
 interface Context {
@@ -109,7 +109,7 @@ function newWordsAround(file: string, { base, head }: Context['surroundings']): 
 }
 
 function withoutComments(source: string): string {
-  return source.replace(/^\s*(?:\/\/|#\s).*/gm, '');
+  return source.replace(/^[ \t]*(?:\/\/|#\s).*/gm, '');
 }
 
 function weakening(outcome: Outcome, context: Context): Fact[] {
@@ -142,7 +142,11 @@ function weakening(outcome: Outcome, context: Context): Fact[] {
       : Math.max(0, tableAfter.rows.length - tableBefore.rows.length);
   const isRenamed = outcome.facts.some(({ kind }) => kind === 'renamed');
   const trial: Trial = { before, after, balance: host.balance, words: host.words, newRows, isRenamed, hasMoved };
-  const [first, ...more] = [...lossesOf(trial), ...lostRows(tableBefore, tableAfter, trial, rowHasMoved)];
+  const [first, ...more] = [
+    ...lossesOf(trial),
+    ...lostRows(tableBefore, tableAfter, trial, rowHasMoved),
+    ...stoppedRows(was, is),
+  ];
   return first
     ? [{ kind: 'weakened', reason: `Weakened: ${first}${more.length > 0 ? `, and ${more.length} more` : ''}` }]
     : [];
@@ -187,6 +191,6 @@ function assertsNothing({ test, holes }: Subject, reading: ReadTest | undefined)
     return false;
   return (
     test.source.body.length > 0 &&
-    !/assert(?!\w*\W+true)|expect-error|\?[;.]/i.test(reading.checks.length > 0 ? '' : reading.sources.join())
+    !/assert(?!\w{0,40}\W+true)|expect-error|\?[;.]/i.test(reading.checks.length > 0 ? '' : reading.sources.join())
   );
 }

@@ -61,8 +61,16 @@ export function isReplaced(lost: Check, spare: Check[], trial: Trial): boolean {
     // Two variables for the same call were written out, which only looks like a tautology.
     idle.some(({ origins }) => origins.length > 1 && `${origins}` === `${lost.origins}`) ||
     newCalls.some((call) => mayReplace(call, lost)) ||
+    isPropagated(lost, trial) ||
     wentWithItsStep(lost, trial)
   );
+}
+
+/** Rust's `parse(text)?` fails the test wherever `assert!(parse(text).is_ok())` did. */
+function isPropagated({ written, origins }: Check, { after }: Trial): boolean {
+  if (!/\.is_(?:ok|some)\(\)/.test(written) || written.includes('(!')) return false;
+  const code = plain(after.sources.join('\n')).replaceAll('.?', '?');
+  return origins.some((origin) => code.includes(`${origin.replace(/\.$/, '')}?`));
 }
 
 function isAsStrong(check: Check, lost: Check): boolean {

@@ -36,6 +36,14 @@ export function lostRows(
   return lost.map((row) => `the row ${quote(row)} is gone`);
 }
 
+/** The rows that a marker newly stops, if fewer rows run than did. */
+export function stoppedRows(before: Subject, after: Subject): string[] {
+  const stoppedIn = ({ test, rows }: Subject) => rows.filter((_, index) => test.source.rows?.[index]?.isSkipped);
+  const [was, is] = [stoppedIn(before), stoppedIn(after)];
+  if (is.length <= was.length || after.rows.length - is.length >= before.rows.length - was.length) return [];
+  return match(was, is, plain).after.map((row) => `the row ${quote(row)} no longer counts`);
+}
+
 /** The loop is there, so its table has only gone out of sight. */
 function isLoopedStill(kept: Trial['balance']['kept'], gained: Trial['balance']['gained']): boolean {
   return [...kept.map(([, check]) => check), ...gained].some(({ looped }) => looped);

@@ -4,6 +4,7 @@ import { walkChain } from './calls.js';
 import { type Call, type Circumstances, checkOf, type Reading } from './check.js';
 import type { Claim } from './claim.js';
 import { walkAttempt, walkBranch, walkFailure, walkLoop } from './flow.js';
+import { namesOf } from './recognise.js';
 import { mentions, plain, quote, substitute } from './text.js';
 
 /** Finds what a name stands for outside the test, in the same file. */
@@ -70,7 +71,7 @@ export function walkTerm(term: Term, flow: Flow, walk: Walk, isStatement = false
   switch (term.kind) {
     case 'chain':
       walkChain(term, flow, walk, isStatement);
-      return flow;
+      return isStatement && walk.vocabulary.exits(namesOf(term).at(-1) ?? '') ? leftBy(term, flow) : flow;
     case 'block':
       return walkBlock(term.parts, flow, walk);
     case 'branch':
@@ -92,7 +93,7 @@ export function walkTerm(term: Term, flow: Flow, walk: Walk, isStatement = false
     case 'exit':
       for (const part of term.parts) walkTerm(part, flow, walk, !term.throws);
       if (term.throws) walkFailure(term, flow, walk);
-      return { ...flow, silenced: flow.silenced ?? `is unreachable after ${quote(term.text.replace(/;$/, ''))}` };
+      return leftBy(term, flow);
     case 'literal':
       return flow;
     default: {
@@ -101,6 +102,10 @@ export function walkTerm(term: Term, flow: Flow, walk: Walk, isStatement = false
       return flow;
     }
   }
+}
+
+function leftBy(exit: Term, flow: Flow): Flow {
+  return { ...flow, silenced: flow.silenced ?? `is unreachable after ${quote(exit.text.replace(/;$/, ''))}` };
 }
 
 /** `total.should == 3` reads as `total.should.eq(3)`. */

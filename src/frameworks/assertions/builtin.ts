@@ -99,6 +99,7 @@ const csharp: Libraries = {
     calls: ['*Assert.*', 'Assert*'],
     subjects: ['Assert.That', 'Assert.ThatAsync'],
     markers: ['ExpectedException', 'ExpectedResult'],
+    exits: ['Assert.Pass'],
     inert: ['Assert.Ignore', 'Assert.Inconclusive', 'Assert.Pass', 'Assert.Skip*', 'Assert.Warn'],
   },
   'FluentAssertions and Shouldly': { verbs: ['Should*'], calls: ['Should.*'] },

@@ -16,6 +16,8 @@ export interface AssertionLibrary {
   receivers?: string[];
   /** Calls that fail the test when they are reached. The condition around one is the check. */
   failures?: string[];
+  /** Calls that end the test as passed. */
+  exits?: string[];
   /** Annotations, or their arguments, that expect an exception. */
   markers?: string[];
   /** Calls or matchers that allow one value only. */
@@ -50,6 +52,7 @@ export function vocabularyOf(libraries: AssertionLibrary[]): Vocabulary {
     verbs: matcher('verbs'),
     receivers: matcher('receivers'),
     failures: matcher('failures'),
+    exits: matcher('exits'),
     markers: matcher('markers'),
     exact: matcher('exact'),
     partial: matcher('partial'),

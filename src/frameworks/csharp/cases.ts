@@ -55,14 +55,12 @@ export async function casesOfSuite(marks: Mark[], suite: FoundType, reading: Rea
   return instances.length > 0 ? sum(await casesOfMarks(instances, suite, reading)) : { count: 1, rows: [] };
 }
 
-/** A row that is skipped while others run is as good as lost, so it is counted but not kept. */
 async function casesOfMarks(marks: Mark[], suite: FoundType, reading: Reading): Promise<Cases[]> {
-  const isSkipped = (mark: Mark) => statusOfMark(mark, reading.dialect) === 'skipped';
-  const keepsSkipped = marks.every(isSkipped);
   return Promise.all(
     marks.map(async (mark) => {
       const { count, rows } = await casesOfMark(mark, suite, reading);
-      return { count: mark.branches.length > 0 ? null : count, rows: keepsSkipped || !isSkipped(mark) ? rows : [] };
+      const isSkipped = statusOfMark(mark, reading.dialect) === 'skipped';
+      return { count: mark.branches.length > 0 ? null : count, rows: rows.map((row) => ({ ...row, isSkipped })) };
     }),
   );
 }

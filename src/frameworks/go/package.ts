@@ -16,6 +16,7 @@ interface Sibling {
   /** What it may declare at the package level. */
   names: Set<string>;
   skips: boolean;
+  runs: boolean;
   hasSuites: boolean;
 }
 
@@ -46,6 +47,7 @@ async function glanceAt(path: string, project: Project): Promise<Sibling> {
     packageName: /^package\s+(\w+)/m.exec(text)?.[1],
     names: new Set([...names, ...methods]),
     skips: /\.Skip(?:f|Now)?\(/.test(text),
+    runs: text.includes('.Run('),
     hasSuites: /suite|^func \([^)]*\) Test/im.test(text),
   };
 }
@@ -107,6 +109,21 @@ export async function helperSkips(file: GoFile, { skipCalls }: GoVocabulary): Pr
   }
   for (const callee of callees) await settle(callee);
   return skipOf;
+}
+
+/** The package's other files in which a function that the block hands its test to runs subtests. */
+export async function subtestHelpersOf(block: Block, file: GoFile): Promise<string[]> {
+  const callees = calleesOf(block);
+  const siblings = callees.length > 0 ? await siblingsOf(file) : [];
+  const paths: string[] = [];
+  for (const { path, runs, names } of siblings) {
+    if (path === file.path || !runs || !callees.some((callee) => names.has(callee))) continue;
+    const functions = (await file.project.outline(go, path))?.functions ?? [];
+    const text = (await file.project.peek(path)) ?? '';
+    if (functions.some(({ name, span }) => callees.includes(name) && text.slice(...span).includes('.Run(')))
+      paths.push(path);
+  }
+  return paths;
 }
 
 function calleesOf({ guards, subtests }: Block): string[] {

@@ -5,7 +5,7 @@ import type { TestDefinition } from '../definition.js';
 import type { TestReader } from '../framework.js';
 import { standingOf } from './constraints.js';
 import { defineFunction } from './definitions.js';
-import { type GoFile, helperSkips, isStoppedByMain, withBorrowed } from './package.js';
+import { type GoFile, helperSkips, isStoppedByMain, subtestHelpersOf, withBorrowed } from './package.js';
 import { suiteTests } from './suites.js';
 import type { GoVocabulary } from './vocabulary.js';
 
@@ -25,10 +25,14 @@ async function readTests(claimed: GoFile, vocabulary: GoVocabulary): Promise<Tes
   const standing = await standingOf(path, outline, project);
   const skipOf = await helperSkips(file, vocabulary);
   const status = (await isStoppedByMain(file)) ? 'skipped' : standing.status;
-  const functions = outline.functions
-    .filter((fn) => isCollected(fn, vocabulary))
-    .flatMap((fn) => defineFunction(fn, { file: path, skipOf, suite: [], status, cases: 1 }));
-  return [...functions, ...(await suiteTests(file, vocabulary))].map((test) => ({
+  const functions: TestDefinition[][] = [];
+  for (const fn of outline.functions.filter((fn) => isCollected(fn, vocabulary))) {
+    const tests = defineFunction(fn, { file: path, skipOf, suite: [], status, cases: 1 });
+    const helpers = await subtestHelpersOf(fn.block, file);
+    if (tests[0] && helpers.length > 0) tests[0].subtestHelpers = helpers;
+    functions.push(tests);
+  }
+  return [...functions.flat(), ...(await suiteTests(file, vocabulary))].map((test) => ({
     ...test,
     needs: [...needs, ...(test.needs ?? [])],
     status: combineStatuses(status, test.status),

@@ -2,10 +2,11 @@ import type { Site } from '../../languages/python/names.js';
 import type { NotedCall } from '../../languages/python/outline.js';
 import { sequenceOf, type Written } from '../../languages/python/values.js';
 import { spanWithout } from '../../syntax/nodes.js';
-import type { TestSource } from '../definition.js';
+import type { Row, TestSource } from '../definition.js';
 import type { Context } from './context.js';
+import { statusOfMarkers } from './markers.js';
 import type { Collected } from './suites.js';
-import type { Table } from './tables.js';
+import { markersOfRow, type Table } from './tables.js';
 
 /** `stops` are the calls that skip the test, which are markers rather than part of its body. */
 export async function sourceOf(
@@ -20,7 +21,11 @@ export async function sourceOf(
   }
   const { definition, site } = target;
   const subtests = definition.calls ? await subtestRows(definition.calls, site, context) : [];
-  const rows = [...tables.flatMap((table) => table.items), ...subtests];
+  const rows: Row[] = [];
+  for (const row of [...tables.flatMap((table) => table.items), ...subtests]) {
+    const isSkipped = row.expression.kind === 'call' && (await isStopped(row, context));
+    rows.push({ file: row.site.path, span: row.expression.span, isSkipped });
+  }
   return {
     file: site.path,
     whole: definition.span,
@@ -28,8 +33,13 @@ export async function sourceOf(
       definition.body,
       stops.flatMap(({ statement }) => (statement ? [statement] : [])),
     ),
-    rows: rows.map((row) => ({ file: row.site.path, span: row.expression.span })),
+    rows,
   };
+}
+
+async function isStopped(row: Written, context: Context): Promise<boolean> {
+  const status = await statusOfMarkers(await markersOfRow(row, context), context);
+  return status === 'skipped' || status === 'xfail';
 }
 
 async function subtestRows(calls: NotedCall[], site: Site, context: Context): Promise<Written[]> {

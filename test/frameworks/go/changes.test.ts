@@ -84,3 +84,25 @@ it('excludes the methods of a suite whose runner goes', async () => {
   };
   expect(await listChanges(base, { 'b_test.go': null })).toEqual(['excluded TestM', 'removed TestS']);
 });
+
+describe('a helper with subtests that moves to another file of the package', () => {
+  const top = 'package p\n\nimport "testing"\n\n';
+  const helper = `func weigh(t *testing.T, name string, grams int) {
+	t.Run(name, func(t *testing.T) { if Weigh(name) != grams { t.Fail() } })
+}
+`;
+  const calls = `${top}func TestWeigh(t *testing.T) {\n\tweigh(t, "egg", 60)\n\tweigh(t, "pear", 180)\n}\n`;
+  const together = { 'a_test.go': calls + helper };
+  const alarms = (changes) => changes.filter((change) => !change.startsWith('edited '));
+
+  it('loses and gains no subtest', async () => {
+    const apart = { 'a_test.go': calls, 'weigh_test.go': top + helper };
+    expect(alarms(await listChanges(together, apart))).toEqual([]);
+    expect(alarms(await listChanges(apart, { ...together, 'weigh_test.go': null }))).toEqual([]);
+  });
+
+  it('loses the subtest whose call goes at the same time', async () => {
+    const apart = { 'a_test.go': calls.replace('\tweigh(t, "pear", 180)\n', ''), 'weigh_test.go': top + helper };
+    expect(alarms(await listChanges(together, apart))).toEqual(['removed pear']);
+  });
+});
