@@ -115,3 +115,22 @@ describe('a dropped check that could tell nothing', () => {
     ]);
   });
 });
+
+describe('a check that seems lost', () => {
+  const reasons = async (base, head) => (await reviewEdit(base, head)).changes.flatMap((change) => change.reasons);
+
+  it.each([
+    ['customs_form_given', []],
+    ['opening_hours', ['Weakened: `assert sorted(slip.marks) == ["CN22"]` is gone']],
+  ])('in a split, when the new test is %s', async (name, expected) => {
+    const missing = ['slip = send(Parcel(to="FR"), form=None, insured=False)', 'assert slip.held == "at the border"'];
+    const before = test('customs_form()', ...missing, 'slip = send(gift)', 'assert sorted(slip.marks) == ["CN22"]');
+    const added = test(`${name}(desk)`, 'slip = desk.accept(present())', 'assert slip.marks == {"CN23", "AIR"}');
+    expect(await reasons(python(before), python(test('customs_form_missing()', ...missing), added))).toEqual(expected);
+  });
+
+  it('is none if the call that must raise only lost an argument', async () => {
+    const raising = (args) => python(test('lost(depot)', `pytest.raises(Lost, trace, ${args})`));
+    expect(await reasons(raising('region, parcel'), raising('parcel'))).toEqual([]);
+  });
+});

@@ -5,7 +5,7 @@ import { groupBy, type Subject } from '../subject.js';
 import type { Surroundings } from '../surroundings.js';
 import { balanceOf, match, type Trial } from './balance.js';
 import { type Check, isIncidental, isLive, soundsAsserting } from './check.js';
-import { type FindHosts, type Host, indexHosts, inputsOf, takesOver } from './hosts.js';
+import { type FindHosts, type Host, indexHosts, inputsOf, isOffshoot, takesOver } from './hosts.js';
 import { lossesOf } from './judge.js';
 import { type ReadTest, readChecks } from './read.js';
 import { removal } from './removal.js';
@@ -125,8 +125,12 @@ function weakening(outcome: Outcome, context: Context): Fact[] {
   const subtests = context.children.get([is.file, ...is.test.suite, is.test.name].join('\0')) ?? [];
   if (subtests.some((subtest) => !subtest.outcome.before) && is.holes.length > was.holes.length) return [];
   const others = (words: string[]) => context.findHosts(words).filter((other) => other !== host);
+  const isRenamed = outcome.facts.some(({ kind }) => kind === 'renamed');
+  const siblings = isRenamed ? (context.children.get([is.file, ...is.test.suite].join('\0')) ?? []) : [];
   const hasMoved = (check: Check) =>
-    isInHook(check, was, is, context) || hostsOf(check, context).some((other) => other !== host);
+    isInHook(check, was, is, context) ||
+    hostsOf(check, context).some((other) => other !== host) ||
+    siblings.some((other) => isOffshoot(other, was, check));
   const rowHasMoved = (row: string) => {
     const literals = literalsOf(row);
     const isNewIn = ({ newRowWords, balance }: Host) => {
@@ -140,7 +144,6 @@ function weakening(outcome: Outcome, context: Context): Fact[] {
     is.test.cases === null && was.test.cases !== null
       ? null
       : Math.max(0, tableAfter.rows.length - tableBefore.rows.length);
-  const isRenamed = outcome.facts.some(({ kind }) => kind === 'renamed');
   const trial: Trial = { before, after, balance: host.balance, words: host.words, newRows, isRenamed, hasMoved };
   const [first, ...more] = [
     ...lossesOf(trial),

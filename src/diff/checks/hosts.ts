@@ -1,7 +1,9 @@
 import type { Outcome } from '../outcome.js';
+import { stemsOf } from '../similarity.js';
+import { nameOf, type Subject } from '../subject.js';
 import type { Balance } from './balance.js';
 import type { Check } from './check.js';
-import { isLooser, sameSubject } from './relations.js';
+import { isLoose, isLooser, related, sameSubject } from './relations.js';
 import { literalsOf, valuesOf, wordsOf } from './text.js';
 
 /** A new or edited test, which may have taken over what another one checked. */
@@ -43,6 +45,14 @@ export function indexHosts(hosts: Host[]): FindHosts {
 /** What went into a check: without these in it, a test that makes the same assertion makes it of something else. */
 export function inputsOf({ origins, expected }: Check): string[] {
   return valuesOf([...origins, ...expected].join(' '));
+}
+
+/** Whether a host is a new test that has all of an old one's title, and checks what a check of that one did. */
+export function isOffshoot({ outcome, file, checks }: Host, origin: Subject, check: Check): boolean {
+  if (outcome.before || !outcome.after || file !== origin.file) return false;
+  const [was, is] = [stemsOf(nameOf(origin)), stemsOf(nameOf(outcome.after))];
+  const keepsTitle = was.length > 0 && was.every((stem) => is.includes(stem));
+  return keepsTitle && checks.some((other) => !isLoose(other) && related(check, other));
 }
 
 /** Whether a host makes a check now. `isShared` tells the words of the setup that its file's tests share. */

@@ -108,8 +108,11 @@ function lacksDetail(before: Check, after: Check, wordsAfter: Set<string>): bool
   if (before.negated || after.negated || !after.expected.every((detail) => before.expected.includes(detail)))
     return false;
   const dropped = before.expected.filter((detail) => !after.expected.includes(detail));
-  return dropped.some((detail) =>
-    wordsOf(detail).some((word) => !wordsAfter.has(word) && !/^(?:match|r|class)$/.test(word)),
+  // In `raises(Error, call, a, b)`, the names after the call are its arguments.
+  const isArgument = (detail: string) => after.expected.length > 1 && /^[a-z_]\w*$/.test(detail);
+  return dropped.some(
+    (detail) =>
+      !isArgument(detail) && wordsOf(detail).some((word) => !wordsAfter.has(word) && !/^(?:match|r|class)$/.test(word)),
   );
 }
 
