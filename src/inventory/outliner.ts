@@ -3,6 +3,8 @@ import { LRUCache } from 'lru-cache';
 import { isBuiltin } from '../frameworks/families.js';
 import type { Language } from '../languages/language.js';
 import { withinFileLimits } from '../source/time-limit.js';
+import type { FileEntry, SourceTree } from '../source/tree.js';
+import { decode } from '../syntax/decode.js';
 import type { Node, Span } from '../syntax/nodes.js';
 import { type Parse, withParser } from '../syntax/parser.js';
 import { parseRecovering } from '../syntax/recovery.js';
@@ -66,8 +68,9 @@ export async function makeOutline(file: SourceFile, words: readonly string[]): P
   });
 }
 
-/** Makes outlines. The two sides of a diff share one, so that a file that both have is parsed once. */
+/** Makes texts and outlines. The two sides of a diff share one, so that a file that both have is read and parsed once. */
 export interface Outliner {
+  text(entry: FileEntry, tree: SourceTree): Promise<string>;
   outline(file: SourceFile, blob: string | undefined, words: readonly string[]): Promise<Outlined>;
 }
 
@@ -76,9 +79,18 @@ const shortestCached = 2000;
 /** The length of the texts whose outlines stay in memory. */
 export const rememberedText = 2_000_000;
 
+/** And of the texts that stay, for the searches that a diff makes one after the other. */
+const searchedText = 24_000_000;
+
 export function createOutliner(cache?: Cache): Outliner {
+  const texts = new LRUCache<string, string>({ maxSize: searchedText, sizeCalculation: (text) => text.length + 1 });
   const recent = new LRUCache<string, Promise<Outlined>>({ maxSize: rememberedText });
   return {
+    async text(entry, tree) {
+      const text = (entry.blob && texts.get(entry.blob)) || decode(await tree.read(entry));
+      if (entry.blob) texts.set(entry.blob, text);
+      return text;
+    },
     outline(file, blob, words) {
       const { language, path, text } = file;
       const content = blob ?? blobIdOf(text);

@@ -6,7 +6,6 @@ import { UnreadableFile } from '../model/errors.js';
 import type { Problem } from '../model/test.js';
 import { compareText, nameOf } from '../source/paths.js';
 import type { FileEntry, Folder, SourceTree } from '../source/tree.js';
-import { decode } from '../syntax/decode.js';
 import type { Node, Span } from '../syntax/nodes.js';
 import { whyLeftOut } from './left-out.js';
 import { createOutliner, type Outliner, readSyntax, rememberedText } from './outliner.js';
@@ -87,7 +86,7 @@ export class Snapshot implements Project {
       this.#texts.get(path) ??
       this.#attempt(path, async () => {
         const entry = await this.tree.entry(path);
-        return entry ? decode(await this.tree.read(entry)) : this.#noteGap(path);
+        return entry ? this.#outliner.text(entry, this.tree) : this.#noteGap(path);
       });
     this.#texts.set(path, text);
     return text;
