@@ -326,3 +326,31 @@ describe('ways out of a test', () => {
     ['assert!(read("Dover").is_ok());', 'let _ = read("Dover");', '`assert!(read("Dover").is_ok())` is gone'],
   ]);
 });
+
+describe('checks that are easy to overlook', () => {
+  judges('tide.test.js', (code) => `import { equal, ok } from 'node:assert';\nit('rises', () => { ${code} });`, [
+    became('equal(height(), 4)', 'ok(height())', ';'),
+    ['equal(height(), 4);', 'assert.equal(height(), 4);'],
+  ]);
+  judges(
+    'spec/tide_spec.rb',
+    (code) => `RSpec.describe Tide do\n  it 'rings' do\n    ${code}\n    tide.rise\n  end\nend`,
+    [
+      ['expect(bell).to receive(:ring)', 'allow(bell).to receive(:ring)', '`expect(bell).to receive(:ring)` is gone'],
+      [
+        'expect(bell).to receive(:ring)',
+        'allow(bell).to receive(:ring)\n    after_tide { expect(bell).to have_received(:ring) }',
+      ],
+    ],
+  );
+  judges(
+    'tide_test.go',
+    (code) => `package tide\nimport "testing"\nfunc TestRises(t *testing.T) {\n\tif read() != chart() { ${code} }\n}`,
+    [['t.Error("low")', 't.Log("low")', '`t.Error("low")` became `t.Log("low")`']],
+  );
+  const swift = (code) =>
+    `import XCTest\nclass TideTests: XCTestCase {\n  func testRises() throws {\n    ${code}\n    XCTAssertEqual(tide.height, 4)\n  }\n}`;
+  judges('Tests/TideTests.swift', swift, [
+    ['guard let tide = read(1, 2) else { return XCTFail("none") }', 'let tide = try XCTUnwrap(read(1, 2))'],
+  ]);
+});

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { listChanges } from '../support/trees.js';
+import { listChanges, reviewEdit } from '../support/trees.js';
 
 const file = (...tests) => `import { expect, it } from 'vitest';\n${tests.join('\n')}\n`;
 const test = (name, body) => `it('${name}', () => { const shelf = stock(new Library()); ${body} });`;
@@ -68,4 +68,13 @@ describe('pairing', () => {
       'moved+edited lends',
     ]);
   });
+});
+
+it('warns when a rename hides an earlier test of that name', async () => {
+  const shelf = 'def test_lends():\n  assert lend("Emma") == 14\ndef test_fines():\n  assert fine("Ann") == 60\n';
+  const { findings } = await reviewEdit(
+    { 'test_shelf.py': shelf },
+    { 'test_shelf.py': shelf.replace('fines', 'lends') },
+  );
+  expect(findings.map(({ rule }) => rule)).toContain('test-removed');
 });

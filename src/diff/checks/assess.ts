@@ -41,7 +41,9 @@ export async function assess(
   const hosts = new Map(
     outcomes.flatMap((outcome) => hostOf(outcome, before, after, surroundings)).map((host) => [host.outcome, host]),
   );
-  const running = [...hosts.values()].filter(({ outcome }) => outcome.after && runs(outcome.after.test));
+  const running = [...hosts.values()].filter(
+    ({ outcome }) => outcome.after && runs(outcome.after.test) && !isShadowing(outcome),
+  );
   const children = groupBy(running, ({ file, outcome }) => [file, ...(outcome.after?.test.suite ?? [])].join('\0'));
   const context = { before, after, surroundings, hosts, findHosts: indexHosts(running), children };
   for (const outcome of outcomes) {
@@ -60,6 +62,11 @@ export async function assess(
     departure.outcome.facts = [removal(departure, rewrite)];
     departure.outcome.isMerged = departure.heirs.length > 0 || rewrite !== undefined;
   }
+}
+
+/** A test that takes the name of an earlier one hides it: one of the two is lost, and nothing was merged. */
+function isShadowing({ before, after }: Outcome): boolean {
+  return after?.test.shadows !== undefined && before?.test.shadows === undefined;
 }
 
 function tableOf(subject: Subject | undefined, reading: ReadTest | undefined): Table {

@@ -40,8 +40,17 @@ export function claimsOfCondition(condition: Term, holds: boolean): Claim[] {
   const constant = condition.kind === 'list' && condition.parts.length > 1 ? true : constantOf(condition);
   if (constant !== undefined)
     return [constant === holds ? { ...truth, strength: 'none' } : { ...truth, sense: 'unknown' }];
+  const unwrapped = unwrappedBy(condition);
+  if (unwrapped) return [{ sense: 'null', negated: holds, subject: unwrapped, expected: [] }];
   if (condition.kind === 'operation') return claimsOfOperation(condition, holds) ?? [truth];
   return (condition.kind === 'chain' && claimsOfPredicate(condition, holds)) || [truth];
+}
+
+/** The value in Swift's `guard let name = value`, if there is no further condition. */
+function unwrappedBy(condition: Term): Term | undefined {
+  const value = condition.kind === 'other' ? condition.parts.at(-1) : undefined;
+  const lead = value && condition.text.slice(0, value.start - condition.start);
+  return /^(?:let|var) \w+ = (?:try[?!]? |await )*$/.test(lead ?? '') ? value : undefined;
 }
 
 function claimsOfOperation({ operator, parts }: Operation, holds: boolean): Claim[] | undefined {

@@ -32,7 +32,9 @@ export function claimsOfChain(chain: Chain, vocabulary: Vocabulary, isStatement:
       return claimsOfSubject(link, rest, vocabulary);
     }
     if (!link.args) continue;
-    const isListed = !isMember && strengthOf(name, vocabulary) !== undefined;
+    const isListed =
+      !isMember &&
+      (strengthOf(name, vocabulary) !== undefined || (isStatement && rest.length === 0 && vocabulary.functions(name)));
     const isMethod =
       isStatement && vocabulary.receivers(names[index - 1] ?? '') && isKnown(link) && link.args.length > 0;
     if (vocabulary.calls(name) || isListed || isMethod) return claimsOfCall(link, name, rest, vocabulary);

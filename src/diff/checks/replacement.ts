@@ -59,7 +59,7 @@ export function isReplaced(lost: Check, spare: Check[], trial: Trial): boolean {
     gained.some((check) => absorbs(check, lost, trial)) ||
     (expectsThrow(lost) && gained.filter(expectsThrow).length >= allLost.filter(expectsThrow).length) ||
     // Two variables for the same call were written out, which only looks like a tautology.
-    idle.some(({ origins }) => origins.length > 1 && `${origins}` === `${lost.origins}`) ||
+    idle.some(({ origins, operands: [a, b] }) => b !== undefined && a === b && `${origins}` === `${lost.origins}`) ||
     newCalls.some((call) => mayReplace(call, lost)) ||
     isPropagated(lost, trial) ||
     wentWithItsStep(lost, trial)

@@ -15,7 +15,10 @@ const javascript: Libraries = {
     inert: ['waitForTimeout'],
   },
   Chai: { verbs: ['should'], calls: ['should.*'] },
-  'node:assert': { calls: ['assert*', 'assert.*', 'assert.strict.*', 'strictEqual', 'deepStrictEqual', 'deepEqual'] },
+  'node:assert': {
+    functions: ['equal', 'ok', 'not*Equal', 'throws', 'rejects', 'doesNot*', 'ifError', 'match'],
+    calls: ['assert*', 'assert.*', 'assert.strict.*', 'strictEqual', 'deepStrictEqual', 'deepEqual'],
+  },
   'AVA and tap': { receivers: ['t'] },
   SuperTest: { verbs: ['expect'] },
   JavaScript: { failures: ['fail', 'expect.unreachable'], inert: ['console.*', 'setTimeout', 'sleep'] },
@@ -114,6 +117,7 @@ const ruby: Libraries = {
   RSpec: {
     subjects: ['expect', 'is_expected', 'expect_any_instance_of'],
     verbs: ['should', 'should_not'],
+    inert: ['allow', 'allow_any_instance_of'],
     wildcards: ['anything', 'any_args', '*_including', 'kind_of', 'an_instance_of'],
   },
   Minitest: { calls: ['assert*', 'refute*'], verbs: ['must_*', 'wont_*'], failures: ['flunk', 'fail', 'raise'] },

@@ -8,6 +8,8 @@
 export interface AssertionLibrary {
   /** Calls that assert about their arguments: `assertEquals(3, total)`. */
   calls?: string[];
+  /** Like `calls`, for names so common that they assert only as a statement with no receiver: `ok(total)`. */
+  functions?: string[];
   /** Calls that take a subject for the matchers that follow: `expect(total)`. */
   subjects?: string[];
   /** Members that assert about their receiver: `total.shouldBe(3)`. */
@@ -48,6 +50,7 @@ export function vocabularyOf(libraries: AssertionLibrary[]): Vocabulary {
   };
   return {
     calls: matcher('calls'),
+    functions: matcher('functions'),
     subjects: matcher('subjects'),
     verbs: matcher('verbs'),
     receivers: matcher('receivers'),
