@@ -14,7 +14,7 @@ export interface Outcome {
   facts: Fact[];
   /** The test is new or edited, and certainly checks nothing. */
   assertsNothing?: boolean;
-  /** The test is removed, but others make its checks now. */
+  /** The test is removed, but was merged into others or rewritten. */
   isMerged?: boolean;
   /** The line of another test at the head with the same file, suite and name. */
   namesakeLine?: number;

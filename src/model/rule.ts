@@ -9,7 +9,7 @@ export interface RuleInput extends Change {
   source?: string;
   /** It is new or edited, and certainly checks nothing. */
   assertsNothing: boolean;
-  /** It is removed, but other tests make its checks now. */
+  /** It is removed, but was merged into other tests or rewritten. */
   isMerged: boolean;
   /** The line of another test of the same name in its suite, unless that was so at the base. */
   namesake?: { line: number; isShadowed: boolean };
