@@ -1,11 +1,10 @@
-import { readFileSync } from 'node:fs';
 import { setImmediate } from 'node:timers/promises';
 import type { Language, Query, Range, Tree } from 'web-tree-sitter';
 import { UnreadableFile } from '../model/errors.js';
 import { limits } from '../model/limits.js';
 import { nestedTooDeeply, OutOfTime, withinFileLimits } from '../source/time-limit.js';
 import { isDeeperThan } from './depth.js';
-import { type GrammarName, wasmPath } from './grammars.js';
+import type { GrammarName } from './grammars.js';
 import { isTrap, type Runtime, startRuntime } from './runtime.js';
 import { limitTieringFor } from './v8-flags.js';
 
@@ -91,7 +90,7 @@ export function queryOf(grammar: Language, source: string): Query {
 async function loadParser(grammar: GrammarName, starting: Promise<Runtime>): Promise<Parse> {
   const runtime = await starting;
   limitTieringFor(grammar);
-  const language = await runtime.binding.Language.load(readFileSync(wasmPath(grammar)));
+  const language = runtime.loadGrammar(grammar);
   runtimes.set(language, runtime);
   const parser = new runtime.binding.Parser().setLanguage(language);
   return (text, includedRanges) => {

@@ -2,11 +2,12 @@ import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import type * as TreeSitter from 'web-tree-sitter';
 import { limits } from '../model/limits.js';
-import { bindingPath, wasmPath } from './grammars.js';
+import { bindingPath, type GrammarName, wasmPath } from './grammars.js';
 
 /** One instance of tree-sitter, with a memory of its own. */
 export interface Runtime {
   binding: typeof TreeSitter;
+  loadGrammar(name: GrammarName): TreeSitter.Language;
   /** For when work was cut off inside it. Its heap may be in any state, so nothing in it is freed any more. */
   abandon(): void;
 }
@@ -14,6 +15,7 @@ export interface Runtime {
 // Its types come only with those of the DOM.
 declare const WebAssembly: {
   Memory: new (pages: { initial: number; maximum: number }) => unknown;
+  Module: new (bytes: Uint8Array) => object;
   RuntimeError: ErrorConstructor;
 };
 
@@ -40,6 +42,8 @@ export async function startRuntime(): Promise<Runtime> {
   for (const property of ['type', 'endIndex'] as const) remember(binding.Node.prototype, property);
   return {
     binding,
+    // Compiling in the background would wait behind the optimiser's work on an earlier grammar.
+    loadGrammar: (name) => binding.Language.loadSync(new WebAssembly.Module(readFileSync(wasmPath(name)))),
     abandon() {
       // The binding's finalisers call these, where nothing could catch a trap.
       for (const name of Object.keys(instance)) if (/^_free$|^_ts_\w+_delete/.test(name)) instance[name] = () => {};
