@@ -1,5 +1,6 @@
 import type { ChildProcess } from 'node:child_process';
 import { subscribe } from 'node:diagnostics_channel';
+import { constants, getPriority, setPriority } from 'node:os';
 import { describeError } from '../../github/faults.js';
 import { redact } from '../../source/git-environment.js';
 import { allowV8Flags } from '../../syntax/v8-flags.js';
@@ -10,6 +11,8 @@ import { perform } from './tasks.js';
 // The process that clones and parses. Parsing blocks it, so the App stops it from outside.
 
 allowV8Flags();
+// Deliveries have to be answered in time on the cores that analyses keep busy. Git inherits this.
+setPriority(Math.max(getPriority(), constants.priority.PRIORITY_BELOW_NORMAL));
 
 const orphaned = new AbortController();
 const send = (report: Report) => void process.send?.(report, () => {});
