@@ -1,0 +1,23 @@
+import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
+import{scanTree}from"./chunk-E45ZXOPX.js";import"./chunk-4P6BKZ6W.js";import{annotationsOf,fetchRevisions}from"./chunk-NBBECKP6.js";import{reviewCommits}from"./chunk-X2PO66NI.js";
+import{createRepository}from"./chunk-ZMABUBYM.js";import"./chunk-2RQWVIEH.js";import"./chunk-HJHI6KZR.js";import"./chunk-2DJ56HNG.js";import{policyPaths}from"./chunk-CB2OJBGT.js";
+import"./chunk-65GJC37U.js";import{redact}from"./chunk-HR5J7OQW.js";import"./chunk-UYPEJKMX.js";import"./chunk-5KIUHZIX.js";import"./chunk-O2IRTKQP.js";import"./chunk-QVPGK7G3.js";
+import{connection,setbackOf}from"./chunk-QPFR6PSM.js";import{describeError,isHttpError,scope,withRetries}from"./chunk-JTB6AWLQ.js";import"./chunk-AJB7RI5K.js";import"./chunk-JFYMJKG7.js";
+import"./chunk-WX4L7K77.js";import"./chunk-DDXCO7U2.js";import"./chunk-YAV2LF2P.js";import{allowV8Flags}from"./chunk-L4ZGHEM3.js";import"./chunk-57VDGQL3.js";import"./chunk-TB5XXGZD.js";
+import"./chunk-TA3KXUGR.js";import"./chunk-BXWS7III.js";import"./chunk-CQUWECSO.js";import"./chunk-EE3JGLRX.js";import"./chunk-4IIUZVOE.js";import{RollcallError}from"./chunk-FIWDEURV.js";
+import"./chunk-AT45G5OY.js";import{subscribe}from"node:diagnostics_channel";import{constants,getPriority,setPriority}from"node:os";var definitionsFolder=".github/rollcall/frameworks";function sharedFiles(github){return{async fallbackPolicy(){for(let path of policyPaths){let file=await readFile(github,path);if(file)return file}},async sharedDefinitions(){
+let listing=await contents(github,definitionsFolder),entries=Array.isArray(listing)?listing:[],definitions=[];for(let{type,path}of entries){let file=type==="file"&&/\.ya?ml$/.test(path)&&await readFile(
+github,path);file&&definitions.push(file)}return definitions}}}async function readFile(github,path){let entry=await contents(github,path);if(!entry||Array.isArray(entry)||entry.type!=="file")return;let file=`${github.
+owner}/${github.repo}/${path}`;if(entry.encoding!=="base64")throw new RollcallError("bad-input",`${file} is larger than 1 MB.`);return{file,content:Buffer.from(entry.content,"base64")}}async function contents(github,path){
+try{return(await withRetries(github,()=>github.client.request("GET /repos/{owner}/{repo}/contents/{path}",{...scope(github),path}))).data}catch(error){if(isHttpError(error)&&error.status===404)return;
+throw error}}async function perform(task,log,signal){let{work,folder,server,owner,repo,token,sharedToken}=task,github=connection(server,token,{owner,repo,log,signal}),options=sharedFiles(connection(server,sharedToken,
+{owner,repo:".github",log,signal})),credentials={url:github.webUrl,token},repository=await createRepository(folder,github.webUrl,{credentials,signal,requireBlobs:!0});try{return await(work.kind==="rev\
+iew"?review(github,repository,work.target,options):inventory(repository,work,options))}finally{await repository.close()}}async function review(github,repository,target,options){let revisions=await fetchRevisions(
+github,repository,target),review2=await reviewCommits(repository,revisions,{...options,plan:!0});return{review:review2,annotations:await annotationsOf(review2,repository.commitTree(revisions.head))}}async function inventory(repository,{
+branch,known},options){let tip=await repository.remoteBranchTip("origin",branch);if(!(tip===void 0||tip===known))return await repository.fetch({remote:"origin",commits:[tip],depth:1,blobs:!1}),scanTree(
+repository.commitTree(tip),options)}allowV8Flags();setPriority(Math.max(getPriority(),constants.priority.PRIORITY_BELOW_NORMAL));var orphaned=new AbortController,send=report=>{process.send?.(report,()=>{})},tellMemory=()=>send({kind:"me\
+mory",bytes:process.memoryUsage.rss()});subscribe("child_process",message=>{let git=message.process,tell=isRunning=>git.pid&&send({kind:"git",pid:git.pid,isRunning});git.once("spawn",()=>tell(!0)).once(
+"exit",()=>tell(!1))});for(let signal of["SIGINT","SIGTERM"])process.on(signal,()=>{});process.on("disconnect",()=>{orphaned.abort(),process.exit(0)});process.on("message",async task=>{let clean=text=>[
+task.token,task.sharedToken].reduce((rest,token)=>redact(rest,{url:"",token}),text),logAs=level=>message=>send({kind:"log",level,message:clean(message)}),log={info:logAs("info"),warn:logAs("warn")};try{
+let result=await perform(task,log,orphaned.signal).finally(tellMemory);send({kind:"done",result})}catch(error){let setback=setbackOf(error);!setback&&error instanceof Error&&log.warn(error.stack??error.
+message),send({kind:"failed",message:clean(describeError(error)),fault:setback?.fault??{kind:"permanent"}})}});

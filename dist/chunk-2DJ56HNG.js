@@ -1,0 +1,12 @@
+import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
+function onKind(kind,fallback){return{message:"{reason}",check:({kinds,reasonsFor,after})=>kinds.includes(kind)&&{values:{reason:reasonsFor(kind).join("; ")||fallback},at:kind==="excluded"?after?.excludedBy:
+void 0}}}var onRemoval=onKind("removed","Removed"),isAdded=({kinds})=>kinds.includes("added"),runs=({after})=>after!==null&&["active","focused","conditional"].includes(after.status),builtinRules=[{id:"\
+test-focused",description:"A test is focused, so that others stop running",level:"failure",...onKind("focused","Focused")},{id:"test-removed",description:"A test is removed",level:"warning",...onRemoval,
+check:change=>!change.isMerged&&onRemoval.check(change)},{id:"test-disabled",description:"A test runs in fewer situations",level:"warning",...onKind("disabled","Disabled")},{id:"test-excluded",description:"\
+The runner's config no longer collects a test",level:"warning",...onKind("excluded","No longer collected")},{id:"test-weakened",description:"A test checks less",level:"warning",...onKind("weakened","W\
+eakened")},{id:"no-assertion",description:"A new or edited test checks nothing",level:"notice",message:"Has no assertion",check:change=>change.assertsNothing&&runs(change)&&!change.kinds.includes("wea\
+kened")},{id:"duplicate-name",description:"A test takes a name that its suite already has",level:"notice",message:"Has the same name as the test on line {line}{effect}",check:({namesake})=>namesake&&{
+values:{line:namesake.line,effect:namesake.isShadowed?", which therefore never runs":""}}},{id:"added-skipped",description:"A test is added already skipped",level:"notice",message:"Added already skipp\
+ed",check:change=>isAdded(change)&&change.after?.status==="skipped"},{id:"added-uncollected",description:"A test is added where the runner won't collect it",level:"notice",message:"Added where the run\
+ner won't collect it{cause}",check:change=>{let cause=change.after?.excludedBy;return isAdded(change)&&change.after?.status==="excluded"&&{values:{cause:cause?`: ${cause.reason} (${cause.file})`:""}}}}];
+function rulesOf(frameworks){let own=frameworks.flatMap(({name,rules=[]})=>rules.map(rule=>({frameworks:[name],...rule})));return[...builtinRules,...own]}export{builtinRules,rulesOf};

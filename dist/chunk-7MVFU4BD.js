@@ -1,0 +1,7 @@
+import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
+var unknownAt=({file,line})=>({kind:"unknown",file,line}),textAt=({file,line},value)=>({kind:"primitive",value,file,line}),listAt=({file,line},items)=>({kind:"list",items,file,line}),recordAt=({file,line},entries=[])=>({
+kind:"record",entries:new Map(entries),open:!1,file,line});function get(data,...keys){return keys.reduce((outer,key)=>{if(outer?.kind!=="record")return outer?.kind==="unknown"?outer:void 0;let value=outer.
+entries.get(key)??(outer.open?unknownAt(outer):void 0);return value?.kind==="primitive"&&(value.value===void 0||value.value===null)?void 0:value},data)}function stringIn(data){return data?.kind==="pri\
+mitive"&&typeof data.value=="string"?data.value:void 0}function isTrue(data){return data?.kind==="primitive"&&!!data.value}function itemsIn(data){return data?.kind==="list"?data.items:data?[data]:[]}function overlay(base,over,join=!1){
+if(!base||over.kind!=="record"||over.open)return over;let inherited=base.kind==="record"?base.entries:new Map,entries=new Map(inherited);for(let[key,value]of over.entries){let earlier=join?get(base,key):
+void 0;entries.set(key,earlier&&value.kind==="list"?listAt(value,[...itemsIn(earlier),...value.items]):value)}return{...over,entries,open:base.kind!=="record"||base.open}}export{unknownAt,textAt,listAt,recordAt,get,stringIn,isTrue,itemsIn,overlay};

@@ -1,0 +1,8 @@
+import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
+var identify=({path,declaration})=>`${path}\0${declaration.span[0]}\0${declaration.name}`;async function lineageOf(start,hierarchy){let external=new Set,partsById=new Map,orders=new Map;async function linearise(found){
+let parts=await hierarchy.parts?.(found)??[found],id=identify(parts[0]??found);if(partsById.has(id))return orders.get(id)??[];partsById.set(id,parts.toReversed());let lines=[];for(let part of parts)for(let parent of await hierarchy.
+parents(part))typeof parent=="string"?external.add(parent):lines.push(await linearise(parent));let order2=[id,...mergeOrders(lines)];return orders.set(id,order2),order2}return{classes:(await linearise(
+start)).flatMap(id=>partsById.get(id)??[]),external:[...external]}}function mergeOrders(orders){let merged=[],rest=orders.filter(order=>order.length>0);for(;rest.length>0;){let heads=rest.flatMap(order=>order.
+slice(0,1)),next=heads.find(head=>!rest.some(order=>order.includes(head,1)))??heads[0];next!==void 0&&merged.push(next),rest=rest.map(order=>order.filter(id=>id!==next)).filter(order=>order.length>0)}
+return merged}function membersOf(lineage,hierarchy){let byKey=new Map;return lineage.classes.flatMap(owner=>{let own=[];for(let member of hierarchy.members(owner.declaration).toReversed()){let winner=byKey.
+get(hierarchy.key(member));if(winner)winner.overrides.push({member,owner});else{let resolved={member,owner,overrides:[]};byKey.set(hierarchy.key(member),resolved),own.push(resolved)}}return own.reverse()})}export{lineageOf,membersOf};

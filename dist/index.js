@@ -1,0 +1,12 @@
+import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
+import{builtinFrameworks}from"./chunk-YPIVBZQW.js";import"./chunk-ZF5W6YOP.js";import"./chunk-D4AULRQB.js";import"./chunk-KXBIPHBO.js";import"./chunk-KZIO5F7Q.js";import"./chunk-AKFKZ4EG.js";
+import"./chunk-UGJ7RWBO.js";import"./chunk-MFGBILSN.js";import"./chunk-NIGIET3A.js";import{callTests}from"./chunk-FTOJ6MM2.js";import{packageJson,scriptLanguages}from"./chunk-FTAJ3DUX.js";
+import"./chunk-LAEGEDFV.js";import"./chunk-A5NPQQRO.js";import"./chunk-QWEI4HJ7.js";import"./chunk-IQ7S4LZQ.js";import"./chunk-SGCEUB22.js";import"./chunk-NJ7XF4GW.js";
+import"./chunk-M7LZRSO3.js";import"./chunk-4GOHAFSQ.js";import"./chunk-JQ23JNEU.js";import"./chunk-JHWUCMBI.js";import"./chunk-SEKDMI42.js";import"./chunk-M6RXN446.js";
+import"./chunk-3G3U5KUT.js";import"./chunk-DSZDNPYQ.js";import"./chunk-GYKJQ3BJ.js";import"./chunk-LHFDHXCC.js";import"./chunk-SKW73LU5.js";import"./chunk-LOPOTWFJ.js";
+import{defineFramework}from"./chunk-F2BBJDIQ.js";import"./chunk-QNEPRKE3.js";import{scan}from"./chunk-E45ZXOPX.js";import"./chunk-4P6BKZ6W.js";import{diff,review}from"./chunk-X2PO66NI.js";
+import"./chunk-ZMABUBYM.js";import{registryOf}from"./chunk-2RQWVIEH.js";import"./chunk-HJHI6KZR.js";import"./chunk-2DJ56HNG.js";import"./chunk-CB2OJBGT.js";import"./chunk-65GJC37U.js";
+import"./chunk-HR5J7OQW.js";import"./chunk-UYPEJKMX.js";import"./chunk-5KIUHZIX.js";import"./chunk-O2IRTKQP.js";import"./chunk-QVPGK7G3.js";import"./chunk-JFYMJKG7.js";
+import"./chunk-WX4L7K77.js";import"./chunk-DDXCO7U2.js";import"./chunk-YAV2LF2P.js";import"./chunk-L4ZGHEM3.js";import"./chunk-57VDGQL3.js";import"./chunk-TB5XXGZD.js";
+import{matchConfig,matchContent,matchDependency,matchFileName,matchImport}from"./chunk-TA3KXUGR.js";import"./chunk-BXWS7III.js";import"./chunk-CQUWECSO.js";import"./chunk-7MVFU4BD.js";
+import"./chunk-EE3JGLRX.js";import"./chunk-4IIUZVOE.js";import{RollcallError}from"./chunk-FIWDEURV.js";import"./chunk-AT45G5OY.js";function createRegistry(frameworks=builtinFrameworks){return registryOf(frameworks)}export{RollcallError,callTests,createRegistry,defineFramework,diff,matchConfig,matchContent,matchDependency,matchFileName,matchImport,packageJson,review,scan,scriptLanguages};

@@ -1,0 +1,14 @@
+import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
+import{addTest,entriesOf,groupIn,page,revisionName,trunk}from"./chunk-ZVWLLMJF.js";import"./chunk-OOVGNQTR.js";import{categories,fullName,suitePath,tally,verdict}from"./chunk-S6VICSW7.js";
+import"./chunk-AJB7RI5K.js";import"./chunk-AT45G5OY.js";function reviewHtml(review,folder){let root=trunk(),frameworks=new Set;for(let[change,findings]of findingsByChange(review)){let test=change.after??change.before;if(!test)continue;let isAlarm=findings.
+some(({level})=>level!=="notice"),section=groupIn(root,{kind:"section",label:isAlarm?"Needs a look":"Changes"});addChange(groupIn(section,{kind:"file",label:test.file}),{change,test,findings}),frameworks.
+add(test.framework)}return page({folder,revisions:`${revisionName(review.base,"nothing")} \u2192 ${revisionName(review.head,"work tree")}`,heading:`Tests: ${verdict(review)}`,subheading:tally(review),
+conclusion:review.conclusion,problems:review.problems,data:{entries:entriesOf(root),facets:[{key:"levels",legend:"Finding",values:["failure","warning","notice"]},{key:"tags",legend:"Change",values:categories.
+flatMap(({kinds})=>kinds)},{key:"framework",legend:"Framework",values:[...frameworks].sort()}],isUnfolded:!0}})}function findingsByChange({changes,findings}){let byChange=new Map;for(let finding of findings){
+let change=changes[finding.change??-1];change&&byChange.set(change,[...byChange.get(change)??[],finding])}for(let change of changes)byChange.has(change)||byChange.set(change,[]);return byChange}function addChange(file,{
+change,test,findings}){let{before,after,kinds,reasons}=change,untold=reasons.filter(reason=>!findings.some(({summary})=>summary.includes(reason))),suite=suitePath(test.suite),facts=[...findings.map(({
+rule,level,summary})=>[`${rule} (${level})`,summary]),...untold.map(reason=>["What happened",reason])];suite&&facts.unshift(["Suite",suite]),before&&fullName(before)!==fullName(test)&&facts.push(["Was\
+ named",fullName(before)]),before&&facts.push(["At the base",describe(before)]),after&&facts.push(["At the head",describe(after)]),addTest(file,{label:test.name,aside:suite||void 0,line:after?.line,summary:[
+...findings.map(({summary})=>summary),...untold,...origin(change)].join("; ")||void 0,marks:{tags:kinds,levels:[...new Set(findings.map(({level})=>level))],framework:test.framework},facts})}function describe(test){
+let cause=test.excludedBy?` by ${test.excludedBy.file}:${test.excludedBy.line}`:"";return`${test.file}:${test.line} (${test.status}${cause})`}function origin({before,after}){if(!before||!after)return[];
+let name=fullName(before)===fullName(after)?"":` ${fullName(before)}`,file=before.file===after.file?"":` in ${before.file}`;return name||file?[`was${name}${file}`]:[]}export{reviewHtml};

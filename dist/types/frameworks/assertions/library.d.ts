@@ -1,0 +1,42 @@
+/**
+ * An assertion library, in plain strings. A name may have dots, as in `assert.equal`; it matches the
+ * end of a call's dotted name, and `*` stands for any letters.
+ *
+ * Most names tell their strength by words that libraries share (see `words.ts`), so that `assertNotNull`,
+ * `ShouldNotBeNull` and `not_to be_nil` need no entry. A name with no known strength is never called loose.
+ */
+export interface AssertionLibrary {
+    /** Calls that assert about their arguments: `assertEquals(3, total)`. */
+    calls?: string[];
+    /** Like `calls`, for names so common that they assert only as a statement with no receiver: `ok(total)`. */
+    functions?: string[];
+    /** Calls that take a subject for the matchers that follow: `expect(total)`. */
+    subjects?: string[];
+    /** Members that assert about their receiver: `total.shouldBe(3)`. */
+    verbs?: string[];
+    /** Objects whose methods assert if their names have a known strength: `suite.Equal(3, total)`. */
+    receivers?: string[];
+    /** Calls that fail the test when they are reached. The condition around one is the check. */
+    failures?: string[];
+    /** Calls that end the test as passed. */
+    exits?: string[];
+    /** Annotations, or their arguments, that expect an exception. */
+    markers?: string[];
+    /** Calls or matchers that allow one value only. */
+    exact?: string[];
+    /** Calls or matchers that pin a part of the value, or a bound. */
+    partial?: string[];
+    /** Calls or matchers that nearly any value passes. */
+    loose?: string[];
+    /** Expected values that match anything: `expect.anything()`. */
+    wildcards?: string[];
+    /** Calls that discard a failure of the block that they are given. */
+    swallowers?: string[];
+    /** Calls that certainly assert nothing, such as those that print. */
+    inert?: string[];
+    /** Names of tests that aren't meant to assert. */
+    demonstrations?: string[];
+}
+/** The libraries of one language as one test for each list. */
+export type Vocabulary = Record<keyof AssertionLibrary, (name: string) => boolean>;
+export declare function vocabularyOf(libraries: AssertionLibrary[]): Vocabulary;

@@ -1,0 +1,2 @@
+import type { ManifestFormat } from '../../manifest.js';
+export declare const packageJson: ManifestFormat;

@@ -1,0 +1,36 @@
+import type { Framework } from '../frameworks/framework.js';
+import type { Language, Project } from '../languages/language.js';
+import type { Problem } from '../model/test.js';
+import type { FileEntry, Folder, SourceTree } from '../source/tree.js';
+import type { Node, Span } from '../syntax/nodes.js';
+import { type Outliner } from './outliner.js';
+import type { Registry } from './registry.js';
+/** One tree under one registry. It owns everything that is remembered about that tree. */
+export declare class Snapshot implements Project {
+    #private;
+    readonly tree: SourceTree;
+    readonly frameworks: Framework[];
+    constructor(tree: SourceTree, registry: Registry, outliner?: Outliner);
+    languageOf(path: string): Language | undefined;
+    frameworksOf(language: Language): Framework[];
+    folder(path: string): Promise<Folder>;
+    has(path: string): Promise<boolean>;
+    entries(folder?: string): Promise<FileEntry[]>;
+    paths(folder?: string): Promise<string[]>;
+    /** The project's own files in these languages. */
+    sources(languages: string[], folder?: string, isOwn?: (path: string, language: Language) => boolean): Promise<FileEntry[]>;
+    /** Visits many files, a few at a time, after fetching in one request any that a partial clone lacks. */
+    visit<T>(entries: readonly FileEntry[], visitor: (path: string) => Promise<T>): Promise<T[]>;
+    peek(path: string): Promise<string | undefined>;
+    text(path: string): Promise<string | undefined>;
+    outline<O>(language: Language<O>, path: string): Promise<O | undefined>;
+    withSyntax<T>(language: Language, path: string, read: (root: Node, text: string) => T, needed?: Span[]): Promise<T | undefined>;
+    declaring(language: Language, name: string): Promise<string[]>;
+    memo<T>(key: string, make: () => Promise<T>): Promise<T>;
+    report(file: string, reason: string): void;
+    problems(): Problem[];
+    /** Why a file that was asked for could not be read, whether or not that was reported. */
+    failureOf(path: string): string | undefined;
+    /** The text that a syntax error keeps from being read, in a file that has been outlined. */
+    brokenText(path: string): Promise<string[]>;
+}

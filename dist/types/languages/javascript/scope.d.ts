@@ -1,0 +1,26 @@
+import type { Slot, Value, ValueOf } from './values.js';
+/** The file that is being evaluated. */
+export interface Module {
+    file: string;
+    /** What importing a specifier gives. */
+    load(specifier: string): Value;
+    /** Gives meaning to a reference from outside, where the caller knows one, as for `path.join(…)`. */
+    interpret?(reference: ValueOf<'reference'>): Value | undefined;
+    /** How many more expressions may be evaluated. It bounds what a hostile file can cost. */
+    budget: {
+        left: number;
+    };
+}
+export interface Binding extends Slot {
+    /** `parameter` also covers loop variables: both differ from one pass to the next. */
+    kind: 'variable' | 'function' | 'import' | 'parameter';
+    scope: Scope;
+}
+export interface Scope {
+    module: Module;
+    parent?: Scope;
+    bindings: Map<string, Binding>;
+    self?: Value;
+}
+export declare function innerScope(parent: Scope): Scope;
+export declare function lookUp(name: string, scope: Scope): Binding | undefined;
