@@ -1,4 +1,5 @@
 import type { Snapshot } from '../inventory/snapshot.js';
+import { memoize } from '../model/lookup.js';
 import { spanWithout } from '../syntax/nodes.js';
 import { groupBy, type Subject } from './subject.js';
 
@@ -26,7 +27,7 @@ export async function readSurroundings(subjects: Subject[], snapshot: Snapshot):
     texts.set(file, parts.join(''));
   }
   const text = (file: string) => texts.get(file) ?? '';
-  return { text, words: remembered((file) => countWords(text(file))) };
+  return { text, words: memoize((file) => countWords(text(file))) };
 }
 
 function countWords(text: string): Map<string, number> {
@@ -37,7 +38,7 @@ function countWords(text: string): Map<string, number> {
 
 /** Tells, without parsing, whether a test that is itself unchanged may use a helper or constant that is not. */
 export function leansOnChange(base: Surroundings, head: Surroundings): (before: Subject, after: Subject) => boolean {
-  const namesInDoubt = remembered((files) => {
+  const namesInDoubt = memoize((files) => {
     const [was = '', is = ''] = files.split('\0');
     const [then = '', now] = [base.text(was), head.text(is)].map((text) =>
       text.replace(framing, '').replace(/\s+/g, ' '),
@@ -47,14 +48,5 @@ export function leansOnChange(base: Surroundings, head: Surroundings): (before: 
   return (before, after) => {
     const names = namesInDoubt(`${before.test.source.file}\0${after.test.source.file}`);
     return names.size > 0 && (before.written.match(wordPattern) ?? []).some((word) => names.has(word));
-  };
-}
-
-function remembered<T>(make: (key: string) => T): (key: string) => T {
-  const values = new Map<string, T>();
-  return (key) => {
-    const value = values.get(key) ?? make(key);
-    values.set(key, value);
-    return value;
   };
 }

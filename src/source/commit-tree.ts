@@ -1,7 +1,8 @@
 import { RollcallError } from '../model/errors.js';
+import { memoize } from '../model/lookup.js';
 import { gapKindOf, isFileMode, readBlob } from './blobs.js';
 import type { Git } from './git.js';
-import { byPath, firstGap, isTreePath, memoize } from './listing.js';
+import { byPath, firstGap, isTreePath } from './listing.js';
 import type { Objects } from './objects.js';
 import { decodePath, decodeRecords } from './path-bytes.js';
 import { compareText, folderOf, nameOf } from './paths.js';

@@ -18,15 +18,6 @@ export function byPath(a: FileEntry, b: FileEntry): number {
   return compareText(a.path, b.path);
 }
 
-export function memoize<T>(compute: (key: string) => Promise<T>): (key: string) => Promise<T> {
-  const results = new Map<string, Promise<T>>();
-  return (key) => {
-    const result = results.get(key) ?? compute(key);
-    results.set(key, result);
-    return result;
-  };
-}
-
 /** The outermost gap on the way to a path. */
 export async function firstGap(
   path: string,

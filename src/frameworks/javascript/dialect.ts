@@ -1,6 +1,7 @@
 import type { Call, Step, Table, Truth } from '../../languages/javascript/model.js';
 import { testLikeName } from '../../languages/javascript/relevance.js';
 import type { Resolved } from '../../languages/javascript/resolve.js';
+import { entryOf } from '../../model/lookup.js';
 import { combineStatuses, type Status } from '../../model/test.js';
 
 /** What a function is, or what a name in its chain makes of it. */
@@ -61,9 +62,6 @@ const otherRunner =
 /** No package has such a name, so it stands for a file of the project. */
 const pathAlias = /^(?:[@~]\/|#)/;
 
-const own = <T>(table: Record<string, T> | undefined, name = '') =>
-  table && Object.hasOwn(table, name) ? table[name] : undefined;
-
 /** `trustNames` accepts a test function from a package or path alias that can't be followed, by its name. */
 export function readCall(
   call: Call,
@@ -97,7 +95,7 @@ function readCallee(call: Call, callee: Resolved, dialect: CallDialect, trustNam
   apply(start.meaning, ownArgument(call, start.meaning), reading);
   let last: Meaning | undefined;
   for (const { name, argument } of start.steps.filter((step) => step.name !== '')) {
-    last = own(dialect.modifiers, name);
+    last = entryOf(dialect.modifiers, name);
     if (!last || Boolean(last.takes && last.argument === undefined) !== Boolean(argument)) return undefined;
     apply(last, argument ?? ownArgument(call, last), reading);
   }
@@ -132,26 +130,28 @@ function startOf(call: Call, { root, steps }: Resolved, dialect: CallDialect, tr
   const isInside = isQualified || (root.kind === 'module' && steps[0]?.name === 'default');
   const [first, ...rest] = isInside ? steps.slice(1) : steps;
   const found = (meaning: Meaning | undefined, behind: Step[]) => meaning && { meaning, steps: behind };
-  const named = own(dialect.functions, first?.name);
+  const named = entryOf(dialect.functions, first?.name);
   // `it('…', fn).skip` is no chain of modifiers, but `mergeTests(a, b).skip` is.
   if (named && first?.argument && !named.takes && (root.kind === 'global' || rest.length > 0)) return undefined;
   if (root.kind !== 'module')
     return dialect.globals || isQualified || dialect.wrappers?.includes(head) ? found(named, rest) : undefined;
   if (dialect.modules.includes(root.specifier)) {
-    return found(named, rest) ?? found(own(dialect.functions, dialect.defaultExport), first ? [first, ...rest] : []);
+    return (
+      found(named, rest) ?? found(entryOf(dialect.functions, dialect.defaultExport), first ? [first, ...rest] : [])
+    );
   }
   if (!(trustNames || pathAlias.test(root.specifier)) || !first || otherRunner.test(root.specifier)) return undefined;
   if (named)
     return rest.length > 0 || call.args.some(({ kind }) => kind === 'function') ? found(named, rest) : undefined;
   const looksLikeTest =
     testLikeName.test(first.name) && first.name.endsWith('Test') && (rest.length > 0 || isDefinition(call));
-  return looksLikeTest ? found(own(dialect.functions, 'test'), rest) : undefined;
+  return looksLikeTest ? found(entryOf(dialect.functions, 'test'), rest) : undefined;
 }
 
 function readContextCall(call: Call, { root, steps }: Resolved, dialect: CallDialect): Reading | undefined {
   if (root.kind !== 'context' || steps.length !== 1 || !dialect.context?.positions.includes(root.position))
     return undefined;
-  const meaning = own(dialect.context.methods, steps[0]?.name);
+  const meaning = entryOf(dialect.context.methods, steps[0]?.name);
   if (!meaning?.role) return meaning && annotation(call, meaning);
   return call.title && withArguments({ role: meaning.role, status: 'active', tables: [] }, call, dialect);
 }
@@ -171,7 +171,7 @@ function annotation({ args: [first] }: Call, { status, takes }: Meaning): Readin
 function withArguments(reading: Reading, { args, body }: Call, dialect: CallDialect): Reading {
   const statuses = args.flatMap((arg) =>
     arg.kind === 'options'
-      ? Object.entries(arg.options).map(([key, truth]) => statusIf(truth, own(dialect.options, key)))
+      ? Object.entries(arg.options).map(([key, truth]) => statusIf(truth, entryOf(dialect.options, key)))
       : [],
   );
   const isBodiless = reading.role === 'test' && !body;

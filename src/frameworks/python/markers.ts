@@ -1,9 +1,10 @@
 import { bindingsNamed, resolve, resolveName, type Site } from '../../languages/python/names.js';
 import type { Call, Expression, NotedCall } from '../../languages/python/outline.js';
 import { truthOf } from '../../languages/python/values.js';
+import { entryOf } from '../../model/lookup.js';
 import { combineStatuses, type Status } from '../../model/test.js';
 import type { Context } from './context.js';
-import { canonical, entryOf } from './vocabulary.js';
+import { canonical } from './vocabulary.js';
 
 /** A decorator or mark, under its qualified name; `''` if that is unknown. */
 export interface Marker {

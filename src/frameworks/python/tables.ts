@@ -1,8 +1,9 @@
 import { constantOf, type Sequence, sequenceOf, stringsOf, type Written } from '../../languages/python/values.js';
+import { entryOf } from '../../model/lookup.js';
 import type { Status } from '../../model/test.js';
 import type { Context } from './context.js';
 import { argumentOf, type Marker, markersOf, statusOfMarkers } from './markers.js';
-import { entryOf, parametrize } from './vocabulary.js';
+import { parametrize } from './vocabulary.js';
 
 /** The rows that one marker or fixture gives a test. */
 export interface Table extends Sequence {

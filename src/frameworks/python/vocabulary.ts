@@ -102,8 +102,3 @@ export function wordsOf({ statuses, tables, stops, subtests }: Vocabulary): stri
 export function canonical(name: string): string {
   return name.replace(/^unittest2?(\.case)?\./, 'unittest.').replace(/^py\.test\./, 'pytest.');
 }
-
-/** Names come from the repository, so `constructor` must not find Object's. */
-export function entryOf<T>(table: Record<string, T>, name: string): T | undefined {
-  return Object.hasOwn(table, name) ? table[name] : undefined;
-}

@@ -3,6 +3,7 @@ import {
   known,
   lazy,
   list,
+  longestList,
   primitive,
   type Slot,
   spreadRecords,
@@ -11,8 +12,6 @@ import {
   type Value,
   type ValueOf,
 } from './values.js';
-
-const longestList = 100_000;
 
 /** The result of one of JavaScript's own functions, where tables and configs commonly use it. */
 export function callBuiltin(name: string, args: Slot[]): Value | undefined {

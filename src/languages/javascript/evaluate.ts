@@ -9,6 +9,7 @@ import {
   known,
   lazy,
   list,
+  longestList,
   memberOf,
   primitive,
   reference,
@@ -20,8 +21,6 @@ import {
   type Value,
   type ValueOf,
 } from './values.js';
-
-const longestList = 100_000;
 
 export function slotFor(node: Node, scope: Scope): Slot {
   return lazy(() => evaluate(node, scope), node);

@@ -59,6 +59,7 @@ export function lazy(make: () => Value, node?: Node): Slot {
   };
 }
 
+export const longestList = 100_000;
 const mostOptions = 8;
 
 export function either(...values: Value[]): Value {
