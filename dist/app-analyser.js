@@ -1,11 +1,11 @@
 import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
-import{scanTree}from"./chunk-E45ZXOPX.js";import"./chunk-4P6BKZ6W.js";import{annotationsOf,fetchRevisions}from"./chunk-NBBECKP6.js";import{reviewCommits}from"./chunk-X2PO66NI.js";
-import{createRepository}from"./chunk-ZMABUBYM.js";import"./chunk-2RQWVIEH.js";import"./chunk-HJHI6KZR.js";import"./chunk-2DJ56HNG.js";import{policyPaths}from"./chunk-CB2OJBGT.js";
-import"./chunk-65GJC37U.js";import{redact}from"./chunk-HR5J7OQW.js";import"./chunk-UYPEJKMX.js";import"./chunk-5KIUHZIX.js";import"./chunk-O2IRTKQP.js";import"./chunk-QVPGK7G3.js";
-import{connection,setbackOf}from"./chunk-QPFR6PSM.js";import{describeError,isHttpError,scope,withRetries}from"./chunk-JTB6AWLQ.js";import"./chunk-AJB7RI5K.js";import"./chunk-JFYMJKG7.js";
-import"./chunk-WX4L7K77.js";import"./chunk-DDXCO7U2.js";import"./chunk-YAV2LF2P.js";import{allowV8Flags}from"./chunk-L4ZGHEM3.js";import"./chunk-57VDGQL3.js";import"./chunk-TB5XXGZD.js";
-import"./chunk-TA3KXUGR.js";import"./chunk-BXWS7III.js";import"./chunk-CQUWECSO.js";import"./chunk-EE3JGLRX.js";import"./chunk-4IIUZVOE.js";import{RollcallError}from"./chunk-FIWDEURV.js";
-import"./chunk-AT45G5OY.js";import{subscribe}from"node:diagnostics_channel";import{constants,getPriority,setPriority}from"node:os";var definitionsFolder=".github/rollcall/frameworks";function sharedFiles(github){return{async fallbackPolicy(){for(let path of policyPaths){let file=await readFile(github,path);if(file)return file}},async sharedDefinitions(){
+import{scanTree}from"./chunk-VJ5HCKBT.js";import"./chunk-HFGZAR5F.js";import{annotationsOf,fetchRevisions}from"./chunk-NBBECKP6.js";import{reviewCommits}from"./chunk-XY5VQVWG.js";
+import{createRepository}from"./chunk-DPWOKQUN.js";import"./chunk-GKRD2GXY.js";import"./chunk-HJHI6KZR.js";import"./chunk-2DJ56HNG.js";import{policyPaths}from"./chunk-CB2OJBGT.js";
+import"./chunk-65GJC37U.js";import{redact}from"./chunk-CBBHQL6G.js";import"./chunk-4NLX52AV.js";import"./chunk-5KIUHZIX.js";import"./chunk-GQEACWTZ.js";import"./chunk-O2IRTKQP.js";
+import"./chunk-QVPGK7G3.js";import{connection,setbackOf}from"./chunk-QPFR6PSM.js";import{describeError,isHttpError,scope,withRetries}from"./chunk-JTB6AWLQ.js";import"./chunk-AJB7RI5K.js";
+import"./chunk-JFYMJKG7.js";import"./chunk-WX4L7K77.js";import"./chunk-DDXCO7U2.js";import"./chunk-YAV2LF2P.js";import{allowV8Flags}from"./chunk-L4ZGHEM3.js";import"./chunk-57VDGQL3.js";
+import"./chunk-TB5XXGZD.js";import"./chunk-TA3KXUGR.js";import"./chunk-BXWS7III.js";import"./chunk-CQUWECSO.js";import"./chunk-EE3JGLRX.js";import"./chunk-4IIUZVOE.js";
+import{RollcallError}from"./chunk-FIWDEURV.js";import"./chunk-AT45G5OY.js";import{subscribe}from"node:diagnostics_channel";import{constants,getPriority,setPriority}from"node:os";var definitionsFolder=".github/rollcall/frameworks";function sharedFiles(github){return{async fallbackPolicy(){for(let path of policyPaths){let file=await readFile(github,path);if(file)return file}},async sharedDefinitions(){
 let listing=await contents(github,definitionsFolder),entries=Array.isArray(listing)?listing:[],definitions=[];for(let{type,path}of entries){let file=type==="file"&&/\.ya?ml$/.test(path)&&await readFile(
 github,path);file&&definitions.push(file)}return definitions}}}async function readFile(github,path){let entry=await contents(github,path);if(!entry||Array.isArray(entry)||entry.type!=="file")return;let file=`${github.
 owner}/${github.repo}/${path}`;if(entry.encoding!=="base64")throw new RollcallError("bad-input",`${file} is larger than 1 MB.`);return{file,content:Buffer.from(entry.content,"base64")}}async function contents(github,path){

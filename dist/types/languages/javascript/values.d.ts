@@ -71,6 +71,7 @@ export declare const reference: (root: Root, ...names: string[]) => Value;
 export declare const known: (value: Value, node?: Node) => Slot;
 /** A value that depends on itself is unknown. */
 export declare function lazy(make: () => Value, node?: Node): Slot;
+export declare const longestList = 100000;
 export declare function either(...values: Value[]): Value;
 export declare function optionsOf(value: Value): Value[];
 export declare function textOf(value: Value | undefined): string | undefined;

@@ -1,5 +1,5 @@
 import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
-import{package_default}from"./chunk-45BGL2Z2.js";import{builtinRules}from"./chunk-2DJ56HNG.js";import{encodePath}from"./chunk-UYPEJKMX.js";import{visible}from"./chunk-AJB7RI5K.js";
+import{package_default}from"./chunk-45BGL2Z2.js";import{builtinRules}from"./chunk-2DJ56HNG.js";import{encodePath}from"./chunk-4NLX52AV.js";import{visible}from"./chunk-AJB7RI5K.js";
 import"./chunk-CQUWECSO.js";import"./chunk-4IIUZVOE.js";import"./chunk-FIWDEURV.js";import"./chunk-AT45G5OY.js";import{createHash}from"node:crypto";var sarifLevels={failure:"error",warning:"warning",notice:"note",off:"none"};function reviewSarif(review){let ruleIds=[...new Set([...builtinRules.map(({id})=>id),...review.findings.map(({rule})=>rule)])],
 fingerprintOf=fingerprinter(review),results=review.findings.map(finding=>({ruleId:finding.rule,ruleIndex:ruleIds.indexOf(finding.rule),level:sarifLevels[finding.level],...placedMessage(finding),partialFingerprints:{
 primaryLocationLineHash:fingerprintOf(finding)}}));return{$schema:"https://json.schemastore.org/sarif-2.1.0.json",version:"2.1.0",runs:[{tool:{driver:{name:"Rollcall",semanticVersion:package_default.version,

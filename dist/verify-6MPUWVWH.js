@@ -1,11 +1,12 @@
 import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
-import{rubyRoot}from"./chunk-KXBIPHBO.js";import{phpRoot}from"./chunk-AKFKZ4EG.js";import{jestStart,mochaSpecs,mochaStart,playwrightStart,startFor,vitestStart}from"./chunk-FTAJ3DUX.js";
+import{rubyRoot}from"./chunk-KXBIPHBO.js";import{phpRoot}from"./chunk-AKFKZ4EG.js";import{jestStart,mochaSpecs,mochaStart,playwrightStart,startFor,vitestStart}from"./chunk-F7VOTE43.js";
 import"./chunk-LAEGEDFV.js";import{pythonRoot}from"./chunk-QWEI4HJ7.js";import"./chunk-IQ7S4LZQ.js";import{goModuleOf}from"./chunk-NJ7XF4GW.js";import{packageFolderOf}from"./chunk-4GOHAFSQ.js";
 import"./chunk-SEKDMI42.js";import{elementsAt,parseXml}from"./chunk-M6RXN446.js";import"./chunk-DSZDNPYQ.js";import"./chunk-SKW73LU5.js";import"./chunk-QNEPRKE3.js";import{
-openTree}from"./chunk-4P6BKZ6W.js";import{Snapshot,frameworksFor}from"./chunk-ZMABUBYM.js";import"./chunk-2RQWVIEH.js";import"./chunk-65GJC37U.js";import"./chunk-HR5J7OQW.js";
-import"./chunk-UYPEJKMX.js";import"./chunk-5KIUHZIX.js";import"./chunk-O2IRTKQP.js";import{addCases}from"./chunk-QVPGK7G3.js";import"./chunk-WX4L7K77.js";import{examine,takeInventory}from"./chunk-YAV2LF2P.js";
-import"./chunk-L4ZGHEM3.js";import"./chunk-57VDGQL3.js";import"./chunk-TB5XXGZD.js";import"./chunk-TA3KXUGR.js";import{gather}from"./chunk-BXWS7III.js";import{folderOf,joinPath}from"./chunk-CQUWECSO.js";
-import"./chunk-7MVFU4BD.js";import"./chunk-EE3JGLRX.js";import"./chunk-4IIUZVOE.js";import{RollcallError}from"./chunk-FIWDEURV.js";import"./chunk-AT45G5OY.js";import{join as join8}from"node:path";function compareWithRunner(listing,inventory,isExpected=()=>!0){let byFile=collectedTests(inventory),casesOf=new Map,differences=[];for(let listed of listing){let test=definitionOf(listed,byFile.get(listed.
+openTree}from"./chunk-HFGZAR5F.js";import{Snapshot,frameworksFor}from"./chunk-DPWOKQUN.js";import"./chunk-GKRD2GXY.js";import"./chunk-65GJC37U.js";import"./chunk-CBBHQL6G.js";
+import"./chunk-4NLX52AV.js";import"./chunk-5KIUHZIX.js";import"./chunk-GQEACWTZ.js";import"./chunk-O2IRTKQP.js";import{addCases}from"./chunk-QVPGK7G3.js";import"./chunk-WX4L7K77.js";
+import{examine,takeInventory}from"./chunk-YAV2LF2P.js";import"./chunk-L4ZGHEM3.js";import"./chunk-57VDGQL3.js";import"./chunk-TB5XXGZD.js";import"./chunk-TA3KXUGR.js";import{
+gather}from"./chunk-BXWS7III.js";import{folderOf,joinPath}from"./chunk-CQUWECSO.js";import"./chunk-7MVFU4BD.js";import"./chunk-EE3JGLRX.js";import"./chunk-4IIUZVOE.js";import{
+RollcallError}from"./chunk-FIWDEURV.js";import"./chunk-AT45G5OY.js";import{join as join8}from"node:path";function compareWithRunner(listing,inventory,isExpected=()=>!0){let byFile=collectedTests(inventory),casesOf=new Map,differences=[];for(let listed of listing){let test=definitionOf(listed,byFile.get(listed.
 file)??[],casesOf);test?casesOf.has(test)?casesOf.get(test)?.push(listed):casesOf.set(test,[listed]):differences.push({kind:"missing",listed})}for(let tests of byFile.values()){let hasFocus=tests.some(
 test=>test.status==="focused");for(let test of tests){let cases=casesOf.get(test);cases?differences.push(...compareCount(test,cases),...hasFocus?[]:compareSkip(test,cases)):test.cases!==0&&isExpected(
 test)&&differences.push({kind:"extra",test})}}return{matched:[...casesOf.keys()],differences}}function collectedTests(inventory){let byFile=new Map;for(let{path:file,framework,tests}of inventory.files){

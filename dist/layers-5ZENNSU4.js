@@ -1,16 +1,16 @@
 import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
-import{DefinitionFault,commandFrom,definitionSchema,languages,manifestFormats,markedStatuses,roles}from"./chunk-QU2QBRPJ.js";import"./chunk-DUOB7K4K.js";import{readYaml}from"./chunk-LYGH5CPH.js";
-import"./chunk-YPIVBZQW.js";import"./chunk-ZF5W6YOP.js";import"./chunk-D4AULRQB.js";import"./chunk-KXBIPHBO.js";import"./chunk-KZIO5F7Q.js";import"./chunk-AKFKZ4EG.js";
-import{nest,preprocess,spanOfItems,splitAtCommas}from"./chunk-UGJ7RWBO.js";import"./chunk-MFGBILSN.js";import"./chunk-NIGIET3A.js";import{callTests,withTerms}from"./chunk-FTOJ6MM2.js";
-import{scriptLanguages}from"./chunk-FTAJ3DUX.js";import"./chunk-LAEGEDFV.js";import"./chunk-A5NPQQRO.js";import"./chunk-QWEI4HJ7.js";import"./chunk-IQ7S4LZQ.js";import"./chunk-SGCEUB22.js";
+import{DefinitionFault,commandFrom,definitionSchema,languages,manifestFormats,markedStatuses,roles}from"./chunk-YZ6I5FYI.js";import"./chunk-DUOB7K4K.js";import{readYaml}from"./chunk-LYGH5CPH.js";
+import"./chunk-K2DCFYYB.js";import"./chunk-ZF5W6YOP.js";import"./chunk-D4AULRQB.js";import"./chunk-KXBIPHBO.js";import"./chunk-KZIO5F7Q.js";import"./chunk-AKFKZ4EG.js";
+import{nest,preprocess,spanOfItems,splitAtCommas}from"./chunk-UGJ7RWBO.js";import"./chunk-MFGBILSN.js";import"./chunk-NIGIET3A.js";import{callTests,withTerms}from"./chunk-EC24FZZM.js";
+import{scriptLanguages}from"./chunk-F7VOTE43.js";import"./chunk-LAEGEDFV.js";import"./chunk-GRVXNKVQ.js";import"./chunk-QWEI4HJ7.js";import"./chunk-IQ7S4LZQ.js";import"./chunk-SGCEUB22.js";
 import"./chunk-NJ7XF4GW.js";import"./chunk-M7LZRSO3.js";import"./chunk-4GOHAFSQ.js";import"./chunk-JQ23JNEU.js";import"./chunk-JHWUCMBI.js";import"./chunk-SEKDMI42.js";
 import"./chunk-M6RXN446.js";import"./chunk-3G3U5KUT.js";import"./chunk-DSZDNPYQ.js";import"./chunk-GYKJQ3BJ.js";import"./chunk-LHFDHXCC.js";import"./chunk-SKW73LU5.js";
 import{fits,lastPart,namesOf}from"./chunk-LOPOTWFJ.js";import{priorities}from"./chunk-F2BBJDIQ.js";import{escapeRegExp}from"./chunk-QNEPRKE3.js";import"./chunk-JP2TICBR.js";import"./chunk-HJHI6KZR.js";
-import{rulesOf}from"./chunk-2DJ56HNG.js";import"./chunk-CB2OJBGT.js";import"./chunk-65GJC37U.js";import{queryOf,withParser}from"./chunk-5KIUHZIX.js";import"./chunk-O2IRTKQP.js";
-import{combineStatuses,multiplyCases}from"./chunk-QVPGK7G3.js";import"./chunk-L4ZGHEM3.js";import"./chunk-57VDGQL3.js";import{childrenOf,contains,extentOf,fieldOf,spanOf,spanWithout}from"./chunk-TB5XXGZD.js";
-import{confidences,guardedTest,matchDependency,matchImport,require_picomatch,timeLimit}from"./chunk-TA3KXUGR.js";import"./chunk-BXWS7III.js";import{foldersAbove,joinPath,nameOf}from"./chunk-CQUWECSO.js";
-import"./chunk-2HVB7P5N.js";import"./chunk-7MVFU4BD.js";import"./chunk-EE3JGLRX.js";import{limits}from"./chunk-4IIUZVOE.js";import{RollcallError,UnreadableFile}from"./chunk-FIWDEURV.js";
-import{__toESM}from"./chunk-AT45G5OY.js";var import_picomatch=__toESM(require_picomatch(),1);function patternTest(written,place){return guardedTest(new RegExp(written,"m"),`${written} (${place})`)}function globsTest(globs,place){let limited=timeLimit(`the globs ${globs.join(", ")} (${place}) \
+import{rulesOf}from"./chunk-2DJ56HNG.js";import"./chunk-CB2OJBGT.js";import"./chunk-65GJC37U.js";import{queryOf,withParser}from"./chunk-5KIUHZIX.js";import"./chunk-GQEACWTZ.js";
+import"./chunk-O2IRTKQP.js";import{combineStatuses,multiplyCases}from"./chunk-QVPGK7G3.js";import"./chunk-L4ZGHEM3.js";import"./chunk-57VDGQL3.js";import{childrenOf,contains,extentOf,
+fieldOf,spanOf,spanWithout}from"./chunk-TB5XXGZD.js";import{confidences,guardedTest,matchDependency,matchImport,require_picomatch,timeLimit}from"./chunk-TA3KXUGR.js";import"./chunk-BXWS7III.js";
+import{foldersAbove,joinPath,nameOf}from"./chunk-CQUWECSO.js";import"./chunk-2HVB7P5N.js";import"./chunk-7MVFU4BD.js";import"./chunk-EE3JGLRX.js";import{limits}from"./chunk-4IIUZVOE.js";
+import{RollcallError,UnreadableFile}from"./chunk-FIWDEURV.js";import{__toESM}from"./chunk-AT45G5OY.js";var import_picomatch=__toESM(require_picomatch(),1);function patternTest(written,place){return guardedTest(new RegExp(written,"m"),`${written} (${place})`)}function globsTest(globs,place){let limited=timeLimit(`the globs ${globs.join(", ")} (${place}) \
 took too long to match`),test;return path=>limited(()=>(test??=(0,import_picomatch.default)(globs,{dot:!0,windows:!1}),test(path)))}function matchersOf({detect={}},languages2,placeOf){let{imports=[],configFiles=[],contains:contains2=[],dependencies=[],content=[],files=[]}=detect,formats=new Set(languages2.flatMap(({name})=>manifestFormats[name]??
 []));if(dependencies.length>0&&formats.size===0)throw new DefinitionFault(["detect","dependencies"],'this language has no manifest. Use "contains" instead.');let matchers=[...configFiles.map(file=>matchNearby(
 file)),...contains2.map(({file,pattern},index)=>matchNearby(file,{pattern,test:patternTest(pattern,placeOf("detect","contains",index))})),...dependencies.flatMap(({name,minimumVersion})=>[...formats].

@@ -7,6 +7,6 @@ languages})=>languages.some(({name})=>name===language)),all,names:()=>all().map(
 let own=await definitionFilesIn(tree);return own.length===0&&top?definitionFilesIn(top):own}async function definitionFilesIn(tree){let names=(await tree.folder(definitionsFolder)).files.filter(isYamlName).
 sort(compareText),entries=(await Promise.all(names.map(name=>tree.entry(joinPath(definitionsFolder,name))))).filter(entry=>entry!==void 0);entries.length>0&&await tree.prefetch(entries);let keepReason=error=>error instanceof
 UnreadableFile?error:Promise.reject(error);return Promise.all(entries.map(async entry=>({file:entry.path,content:await tree.read(entry).catch(keepReason)})))}async function loadFrameworks(files,registry){
-if(files.repository.length+files.shared.length===0)return{registry,definitions:[],faults:[]};let{frameworks,...rest}=await(await import("./layers-NX52AJBF.js")).layOver(registry.all(),files);return{
+if(files.repository.length+files.shared.length===0)return{registry,definitions:[],faults:[]};let{frameworks,...rest}=await(await import("./layers-5ZENNSU4.js")).layOver(registry.all(),files);return{
 registry:registryInOrder(frameworks),...rest}}function registryInOrder(frameworks){let registry=registryOf(frameworks.slice(-1));for(let framework of frameworks.slice(0,-1).reverse())registry.registerBefore(
 registry.names()[0]??"",framework);return registry}export{registryOf,definitionsFolder,isYamlName,isDefinitionPath,definitionsFor,definitionFilesIn,loadFrameworks};

@@ -1,6 +1,6 @@
 import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
-import{levelSchema}from"./chunk-DUOB7K4K.js";import{builtinFrameworks}from"./chunk-YPIVBZQW.js";import{nuget}from"./chunk-ZF5W6YOP.js";import{gemfile}from"./chunk-D4AULRQB.js";
-import{composer}from"./chunk-KZIO5F7Q.js";import{swiftPackage}from"./chunk-MFGBILSN.js";import{packageJson}from"./chunk-FTAJ3DUX.js";import{pythonManifest}from"./chunk-A5NPQQRO.js";
+import{levelSchema}from"./chunk-DUOB7K4K.js";import{builtinFrameworks}from"./chunk-K2DCFYYB.js";import{nuget}from"./chunk-ZF5W6YOP.js";import{gemfile}from"./chunk-D4AULRQB.js";
+import{composer}from"./chunk-KZIO5F7Q.js";import{swiftPackage}from"./chunk-MFGBILSN.js";import{packageJson}from"./chunk-F7VOTE43.js";import{pythonManifest}from"./chunk-GRVXNKVQ.js";
 import{launchers}from"./chunk-IQ7S4LZQ.js";import{buildFiles}from"./chunk-JHWUCMBI.js";import{alsoRuns}from"./chunk-DSZDNPYQ.js";import{nearestFile,pathArgument}from"./chunk-SKW73LU5.js";
 import{anyOf,coinciding,fullName,inBatches,patternOf}from"./chunk-QNEPRKE3.js";import{_enum,array,boolean,int,record,strictObject,string,union}from"./chunk-JP2TICBR.js";import{changeKinds}from"./chunk-HJHI6KZR.js";
 import{folderOf}from"./chunk-CQUWECSO.js";var templatePlaceholders={argv:["file","folder","filter"],filter:["pattern","name","line","file"]};function commandFrom(template){let{argv,launcher,root=[]}=template,[program="",...words]=argv.includes(

@@ -1,5 +1,5 @@
 import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
-import{diskAt}from"./chunk-HR5J7OQW.js";import{byPath,checkFileCount,isTreePath}from"./chunk-UYPEJKMX.js";import{compareText,folderOf,nameOf}from"./chunk-CQUWECSO.js";import{runWithin}from"./chunk-EE3JGLRX.js";
+import{diskAt}from"./chunk-CBBHQL6G.js";import{byPath,checkFileCount,isTreePath}from"./chunk-4NLX52AV.js";import{compareText,folderOf,nameOf}from"./chunk-CQUWECSO.js";import{runWithin}from"./chunk-EE3JGLRX.js";
 import{limits}from"./chunk-4IIUZVOE.js";import{RollcallError,UnreadableFile}from"./chunk-FIWDEURV.js";import{__commonJS,__toESM}from"./chunk-AT45G5OY.js";var require_ignore=__commonJS({"node_modules/ignore/index.js"(exports,module){function makeArray(subject){return Array.isArray(subject)?subject:[subject]}var UNDEFINED=void 0,EMPTY="",SPACE=" ",ESCAPE="\
 \\",REGEX_LITERAL_SPECIAL=/[.*+?()[\]{}^$|\\/]/,BOM="\uFEFF",REGEX_ANCHORED_GLOBSTAR=/^\/\*{2,}$/,REGEX_REPLACE_LEADING_EXCAPED_EXCLAMATION=/^\\!/,REGEX_REPLACE_LEADING_EXCAPED_HASH=/^\\#/,REGEX_SPLITALL_CRLF=/\r?\n/g,
 DOUBLE_SLASH="//",SLASH_CODE=47,DOT_CODE=46,SLASH="/",TMP_KEY_IGNORE="node-ignore";typeof Symbol<"u"&&(TMP_KEY_IGNORE=Symbol.for("node-ignore"));var KEY_IGNORE=TMP_KEY_IGNORE,define=(object,key,value)=>(Object.

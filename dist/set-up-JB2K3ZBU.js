@@ -1,8 +1,8 @@
 import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
-import{withProgress}from"./chunk-H7B2FQ2V.js";import{inventorySize,unreadFiles}from"./chunk-S6VICSW7.js";import{scan}from"./chunk-E45ZXOPX.js";import"./chunk-4P6BKZ6W.js";import{
-locateRepository,realFolder}from"./chunk-ZMABUBYM.js";import"./chunk-2RQWVIEH.js";import{builtinRules}from"./chunk-2DJ56HNG.js";import{defaultPolicy,policyPaths}from"./chunk-CB2OJBGT.js";
-import"./chunk-65GJC37U.js";import{OutsideGit}from"./chunk-HR5J7OQW.js";import"./chunk-UYPEJKMX.js";import"./chunk-5KIUHZIX.js";import"./chunk-O2IRTKQP.js";import{count,inertLine,
-visible}from"./chunk-AJB7RI5K.js";import"./chunk-WX4L7K77.js";import"./chunk-YAV2LF2P.js";import"./chunk-L4ZGHEM3.js";import"./chunk-57VDGQL3.js";import"./chunk-TB5XXGZD.js";
+import{withProgress}from"./chunk-H7B2FQ2V.js";import{inventorySize,unreadFiles}from"./chunk-S6VICSW7.js";import{scan}from"./chunk-VJ5HCKBT.js";import"./chunk-HFGZAR5F.js";import{
+locateRepository,realFolder}from"./chunk-DPWOKQUN.js";import"./chunk-GKRD2GXY.js";import{builtinRules}from"./chunk-2DJ56HNG.js";import{defaultPolicy,policyPaths}from"./chunk-CB2OJBGT.js";
+import"./chunk-65GJC37U.js";import{OutsideGit}from"./chunk-CBBHQL6G.js";import"./chunk-4NLX52AV.js";import"./chunk-5KIUHZIX.js";import"./chunk-GQEACWTZ.js";import"./chunk-O2IRTKQP.js";
+import{count,inertLine,visible}from"./chunk-AJB7RI5K.js";import"./chunk-WX4L7K77.js";import"./chunk-YAV2LF2P.js";import"./chunk-L4ZGHEM3.js";import"./chunk-57VDGQL3.js";import"./chunk-TB5XXGZD.js";
 import"./chunk-TA3KXUGR.js";import"./chunk-CQUWECSO.js";import"./chunk-EE3JGLRX.js";import"./chunk-4IIUZVOE.js";import{RollcallError}from"./chunk-FIWDEURV.js";import"./chunk-AT45G5OY.js";import{lstat,mkdir,writeFile}from"node:fs/promises";import{dirname,join}from"node:path";function lookAt(root,path){return lstat(join(root,path)).catch(({code})=>{if(code!=="ENOENT")throw new RollcallError("bad-input",`${path} can't be looked at (${code}).`)})}async function isTaken(root,path){
 let names=path.split("/");for(let length=1;length<names.length;length++){let folder=names.slice(0,length).join("/"),found=await lookAt(root,folder);if(!found)return!1;if(!found.isDirectory()){let what=found.
 isSymbolicLink()?"a symlink, which is not followed":"not a folder";throw new RollcallError("bad-input",`${folder} is ${what}. Make it a folder, and run init again.`)}}return await lookAt(root,path)!==

@@ -1,0 +1,14 @@
+import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
+import{compareText,foldersAbove}from"./chunk-CQUWECSO.js";import{limits}from"./chunk-4IIUZVOE.js";import{RollcallError}from"./chunk-FIWDEURV.js";function isTreePath(path){return!/(?:^|\/)\.{0,2}(?:\/|$)|\0/.test(path)}function checkFileCount(count){if(count<=limits.files)return;let most=limits.files.toLocaleString("en");throw new RollcallError(
+"bad-input",`There are more than ${most} files, which is the most that Rollcall reads.`)}function byPath(a,b){return compareText(a.path,b.path)}async function firstGap(path,kindAt){if(isTreePath(path))
+for(let place of[path,...foldersAbove(path).slice(0,-1)].reverse()){let kind=await kindAt(place);if(kind)return{path:place,kind}}}function entryIn(sorted,path){let entry=sorted[firstFrom(sorted,path)];
+return entry?.path===path?entry:void 0}function filesBelow(sorted,folder){return folder===""?[...sorted]:sorted.slice(firstFrom(sorted,`${folder}/`),endOf(sorted,folder))}function folderIn(sorted,folder){
+let prefix=folder&&`${folder}/`,files=[],folders=[];for(let at=firstFrom(sorted,prefix);;){let path=sorted[at]?.path;if(!path?.startsWith(prefix))return{files,folders:folders.sort(compareText)};let slash=path.
+indexOf("/",prefix.length);slash<0?files.push(path.slice(prefix.length)):folders.push(path.slice(prefix.length,slash)),at=slash<0?at+1:endOf(sorted,path.slice(0,slash))}}function endOf(sorted,folder){
+return firstFrom(sorted,`${folder}0`)}function firstFrom(sorted,path){let low=0;for(let high=sorted.length;low<high;){let middle=low+high>>>1;(sorted[middle]?.path??path)<path?low=middle+1:high=middle}
+return low}import{isUtf8}from"node:buffer";var escapeBase=61184,escaped=/([\uef80-\uefff])/;function decodePath(bytes){let text=bytes.toString();if(isUtf8(bytes)&&!escaped.test(text))return text;let result="";for(let at=0;at<bytes.length;){let lead=bytes.
+readUInt8(at),sequence=bytes.subarray(at,at+sequenceLength(lead)),plain=isUtf8(sequence)&&!escaped.test(sequence.toString());result+=plain?sequence.toString():String.fromCharCode(escapeBase+lead),at+=
+plain?sequence.length:1}return result}function encodePath(path){let parts=path.split(escaped);return Buffer.concat(parts.map((part,i)=>i%2?Buffer.of(part.charCodeAt(0)-escapeBase):Buffer.from(part)))}
+function decodeRecords(output){let text=output.toString();return isUtf8(output)&&!escaped.test(text)?recordsOf(text):recordsOf(output.toString("latin1")).map(record=>decodePath(Buffer.from(record,"lat\
+in1")))}function recordsOf(text){let records=text.split("\0",limits.files+2).slice(0,-1);return checkFileCount(records.length),records}function sequenceLength(lead){return lead<192?1:lead<224?2:lead<240?
+3:4}export{isTreePath,checkFileCount,byPath,firstGap,entryIn,filesBelow,folderIn,decodePath,encodePath,decodeRecords};
