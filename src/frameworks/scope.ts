@@ -43,6 +43,8 @@ export interface ConfigScope {
   globals?: boolean;
   /** A value that selects files could not be resolved, so the scope never excludes. */
   permissive?: boolean;
+  /** The folder has a test command of its own. The scopes above it still apply, but can't tell what that leaves out. */
+  runsApart?: boolean;
   /** If given, these decide in the scope's place: a file is collected if one of them collects it. */
   projects?: ConfigScope[];
   /** What else the framework's reader takes from the config. */

@@ -24,9 +24,12 @@ export function scopesIn(folder: string, framework: Framework, project: Project)
 }
 
 async function nearestScope(framework: Framework, path: string, project: Project) {
+  let runsApart = false;
   for (const folder of framework.config ? foldersAbove(path) : []) {
-    const collection = collect(await scopesIn(folder, framework, project), path, project);
-    if (collection) return { collection, depth: folder.length };
+    const scopes = await scopesIn(folder, framework, project);
+    runsApart ||= scopes[0]?.runsApart === true;
+    const collection = scopes[0]?.runsApart ? undefined : collect(scopes, path, project);
+    if (collection) return { collection, depth: folder.length, runsApart };
   }
   return undefined;
 }
@@ -38,13 +41,12 @@ export async function detect(frameworks: Framework[], signals: Omit<Signals, 'co
   );
   const nearest = Math.max(...scopes.map((scope) => (scope?.collection.outcome === 'collected' ? scope.depth : 0)));
   const claims = await Promise.all(
-    frameworks.map((framework, index) => {
-      const scope = scopes[index];
-      return judge(
-        framework,
-        { ...signals, collection: scope?.collection },
-        scope !== undefined && scope.depth < nearest,
-      );
+    frameworks.map(async (framework, index): Promise<Claim> => {
+      const { collection, depth = nearest, runsApart } = scopes[index] ?? {};
+      const claim = await judge(framework, { ...signals, collection }, depth < nearest);
+      // The claim stays as weak as that of a scope which leaves the file out.
+      const isInDoubt = runsApart && collection?.outcome === 'excluded';
+      return isInDoubt ? { ...claim, collection: { outcome: 'unknown', scope: collection.scope } } : claim;
     }),
   );
   return claims.filter((claim) => claim.confidence > 0 || claim.veto).sort(byStrength);

@@ -85,6 +85,29 @@ describe('Jest', () => {
     expect(files[0].tests[0].status).toBe('active');
   });
 
+  it.each([
+    ['react-scripts test', []],
+    ['tsc && cross-env CI=1 craco test', []],
+    ['echo "Error: no test specified" && exit 1', ['test-excluded']],
+    ['cd ../.. && jest apps/shop', ['test-excluded']],
+    ['yarn run -T test', ['test-excluded']],
+  ])('leaves a package whose test script is %s to itself, or not', async (test, rules) => {
+    const base = {
+      ...config('{}'),
+      'apps/shop/package.json': JSON.stringify({ scripts: { test } }),
+      'apps/shop/src/cart.test.js': "it('a', () => {});",
+    };
+    const { findings } = await reviewEdit(base, config("{ roots: ['lib'] }"));
+    expect(findings.map(({ rule }) => rule)).toEqual(rules);
+  });
+
+  it('tells of a package that loses its own test script, and that the config above leaves out', async () => {
+    const shop = (scripts) => ({ 'shop/package.json': JSON.stringify({ scripts }) });
+    const base = { ...config("{ roots: ['lib'] }"), 'shop/cart.test.js': "it('a', () => {});" };
+    const { findings } = await reviewEdit({ ...base, ...shop({ test: 'react-scripts test' }) }, shop({}));
+    expect(findings).toMatchObject([{ rule: 'test-excluded', file: 'jest.config.js' }]);
+  });
+
   it('points at the line in an imported part of the config', async () => {
     const part = (ignored) => ({
       'jest.base.js': `module.exports = {\n  testPathIgnorePatterns: [\n    '${ignored}',\n  ],\n};`,

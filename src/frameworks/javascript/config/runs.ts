@@ -4,7 +4,7 @@ import { folderOf, foldersAbove, joinPath } from '../../../source/paths.js';
 import { type ConfigReader, type ConfigScope, collect } from '../../scope.js';
 import { type Data, get, itemsIn, recordAt, stringIn, unknownAt } from './data.js';
 import { isConfigFile, loadConfig } from './load.js';
-import { type CommandSyntax, type Invocation, invocationsIn } from './scripts.js';
+import { type CommandSyntax, type Invocation, invocationsIn, ownTestScript } from './scripts.js';
 import { locate } from './selection.js';
 
 /** One way in which a project starts its runner. */
@@ -47,8 +47,12 @@ export interface ScriptConfig extends ConfigReader, Pick<RunnerConfig, 'scopeOf'
 }
 
 export function runnerConfig(runner: RunnerConfig): ScriptConfig {
-  const read = async (folder: string, project: Project): Promise<ConfigScope[]> =>
-    Promise.all((await runsIn(folder, runner, project)).map((run) => runner.scopeOf(run)));
+  const read = async (folder: string, project: Project): Promise<ConfigScope[]> => {
+    const runs = await runsIn(folder, runner, project);
+    if (runs.length > 0 || folder === '') return Promise.all(runs.map((run) => runner.scopeOf(run)));
+    const origin = ownTestScript(await manifestIn(folder, project));
+    return origin ? [{ origin, base: folder, permissive: true, runsApart: true }] : [];
+  };
   return {
     watches: isConfigFile,
     read,

@@ -60,6 +60,18 @@ export function invocationsIn(manifest: Data | undefined, folder: string, syntax
   });
 }
 
+/** Commands that test nothing, or may hand the work to a package above. */
+const passesOn = /^(cd|echo|exit|true|:|npm|pnpm|yarn|run(-[sp])?|npm-run-all|turbo|nx|lerna|make|tsc|eslint)$/;
+
+/** Where a package's `test` script starts a program of its own, such as `react-scripts test`. */
+export function ownTestScript(manifest: Data | undefined): Place | undefined {
+  const script = get(manifest, 'scripts', 'test');
+  const commands = commandsOf(stringIn(script) ?? '');
+  const staysHere = commands.flat().every((word) => !word.includes('..'));
+  const startsProgram = commands.some(([program = '']) => !passesOn.test(program));
+  return script && staysHere && startsProgram ? { file: script.file, line: script.line } : undefined;
+}
+
 /** `npm test -- more` is that script's last command with more arguments. */
 function withScriptExpanded(words: string[], scripts: Data): string[] {
   const [manager = '', ...rest] = words.filter((word) => !/^(--|-s|--silent)$/.test(word));
