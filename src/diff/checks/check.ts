@@ -28,6 +28,8 @@ export interface Circumstances {
   silenced?: string;
   /** The conditions that it runs under, as written. */
   guards: string[];
+  /** The arms of branches that it is in. */
+  arms: { condition: string; holds: boolean }[];
   looped: boolean;
   /** The call that fails the test, if the check is the condition around it. */
   failure?: string;

@@ -116,7 +116,8 @@ export function refine(claim: Claim): Claim[] {
   const collection = sense === 'partial' ? measured(subject) : undefined;
   if (collection) return [{ ...claim, sense: 'size', subject: collection, strength: 'loose' }];
   if (sense !== 'equal') return [claim];
-  return isValue(subject) && !isValue(expected)
+  const isDerived = (term: Term) => (measured(term) ?? typed(term)) !== undefined;
+  return (isValue(subject) && !isValue(expected)) || (isDerived(expected) && !isDerived(subject))
     ? refineEquality(claim, expected, subject)
     : refineEquality(claim, subject, expected);
 }
@@ -129,13 +130,19 @@ function refineEquality(claim: Claim, subject: Term, expected: Term): Claim[] {
   if (truth === 'true' || truth === 'false') return refine({ ...ordered, sense: truth, word: 'equal', expected: [] });
   if (nullText.test(expected.text)) return refine({ ...ordered, sense: 'null', expected: [] });
   if (emptyText.test(expected.text)) return [{ ...ordered, sense: 'empty', expected: [] }];
-  if (subject.kind === 'operation' && subject.operator === 'typeof')
-    return [{ ...ordered, sense: 'type', subject: subject.parts[0] }];
-  const [only, next] = subject.kind === 'chain' ? subject.links : [];
-  if (only?.name === 'type' && !next && only.args?.length === 1)
-    return [{ ...ordered, sense: 'type', subject: only.args[0] }];
+  const instance = typed(subject);
+  if (instance) return [{ ...ordered, sense: 'type', subject: instance }];
   const collection = measured(subject);
   return collection ? refine({ ...ordered, sense: 'size', subject: collection }) : [ordered];
+}
+
+/** The `x` of `typeof x`, `type(x)` or `x.getClass()`. */
+function typed(term: Term): Term | undefined {
+  if (term.kind === 'operation') return term.operator === 'typeof' ? term.parts[0] : undefined;
+  const { name = '', args } = (term.kind === 'chain' && term.links.at(-1)) || {};
+  if (term.kind !== 'chain' || !args) return undefined;
+  if (/^(?:getClass|GetType)$/.test(name)) return chainUpTo(term, term.links.length - 1);
+  return /^(?:type|get_class|reflect\.TypeOf)\(/.test(term.text) && args.length === 1 ? args[0] : undefined;
 }
 
 /** The `x` of `len(x)` or `x.size()`. */

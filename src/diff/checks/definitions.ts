@@ -14,17 +14,29 @@ interface Definition {
 }
 
 /** Indexes a file's functions and constants, and gives the lookup for a test at some place in it. */
-export function definitionsIn(root: Node, roles: Map<string, Role>, normaliser: Normaliser): (test: Span) => Lookup {
+export function definitionsIn(
+  root: Node,
+  roles: Map<string, Role>,
+  normaliser: Normaliser,
+  enclosure?: string,
+): (test: Span) => Lookup {
   let byName: Map<string | undefined, Definition[]> | undefined;
+  const enclosures = enclosure ? root.descendantsOfType(enclosure).map(spanOf) : [];
   const termOf = (definition: Definition) => {
     definition.term ??= normaliser.term(definition.node);
     return definition.term.kind === 'binding' ? definition.term.value : definition.term;
   };
   return (test) => (name, arity) => {
     byName ??= groupBy(listDefinitions(root, roles), (definition) => definition.name);
+    const outermost = enclosures.find((span) => contains(span, test));
+    const isUnderTest = (node: Node) =>
+      outermost !== undefined && roles.get(node.type) === 'routine' && !contains(outermost, spanOf(node));
     const visible = (byName.get(name) ?? []).filter(
       ({ node, scope }) =>
-        (!scope || contains(scope, test)) && !contains(test, spanOf(node)) && !contains(spanOf(node), test),
+        (!scope || contains(scope, test)) &&
+        !contains(test, spanOf(node)) &&
+        !contains(spanOf(node), test) &&
+        !isUnderTest(node),
     );
     const terms = nearest(visible, test).map(termOf);
     if (terms.length <= 1) return terms[0];

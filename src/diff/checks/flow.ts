@@ -23,7 +23,8 @@ export function walkBranch({ condition, whenTrue, whenFalse }: Branch, flow: Flo
   const guards = isAsserted || constant !== undefined ? flow.guards : [...flow.guards, condition.text];
   const [yes, no] = [true, false].map((holds) => {
     const dead = constant === !holds ? `is unreachable under ${quote(`if ${condition.text}`)}` : undefined;
-    const start = { ...flow, guards, silenced: flow.silenced ?? dead, condition: { term: condition, holds } };
+    const arms = [...flow.arms, { condition: condition.text, holds }];
+    const start = { ...flow, guards, arms, silenced: flow.silenced ?? dead, condition: { term: condition, holds } };
     const count = walk.checks.length;
     const { silenced } = walkBlock(holds ? whenTrue : whenFalse, start, walk);
     return { silenced, fails: walk.checks.slice(count).some(({ strength }) => strength !== 'none') };
@@ -80,7 +81,7 @@ export function walkFailure(failure: Term, flow: Flow, walk: Walk): void {
     const claims = claimsOfCondition(condition.term, !condition.holds);
     const written = `${condition.holds ? 'if' : 'unless'} ${condition.term.text} … ${failure.text}`;
     const guards = flow.guards.filter((guard) => guard !== condition.term.text);
-    addChecks(claims, written, { ...flow, guards, failure: failure.text }, walk);
+    addChecks(claims, written, { ...flow, guards, arms: flow.arms.slice(0, -1), failure: failure.text }, walk);
   } else if (attempt || flow.closures > 0 || flow.guards.length > 0 || flow.via) {
     const sense = attempt || flow.closures > 0 ? 'throws' : 'unknown';
     const claim: Claim = {
@@ -92,9 +93,11 @@ export function walkFailure(failure: Term, flow: Flow, walk: Walk): void {
   } else walk.calls.push(callOf('assert', failure.text, true, flow, walk));
 }
 
-export function walkAttempt({ parts, handlers }: Attempt, flow: Flow, walk: Walk): void {
+export function walkAttempt({ parts, handlers, failsAfter }: Attempt, flow: Flow, walk: Walk): void {
   const expectsThrow = endsInFailure(parts, walk);
-  const swallower = handlers.find((handler) => hidesFailures(handler, expectsThrow) && discards(handler.parts, walk));
+  const swallower = failsAfter
+    ? undefined
+    : handlers.find((handler) => hidesFailures(handler, expectsThrow) && discards(handler.parts, walk));
   const silenced = flow.silenced ?? (swallower && `is swallowed by ${quote(swallower.heading)}`);
   const caught = handlers.flatMap(typesOf).map((text): Term => ({ kind: 'other', parts: [], text, start: 0 }));
   const inside: Flow =
@@ -104,6 +107,20 @@ export function walkAttempt({ parts, handlers }: Attempt, flow: Flow, walk: Walk
     const guards = expectsThrow ? flow.guards : [...flow.guards, handler.heading];
     walkBlock(handler.parts, { ...flow, guards, condition: undefined, attempt: 'handler' }, walk);
   }
+}
+
+/** `try { f(); } catch (E e) { return; } fail();` says the same as with the failure inside the `try`. */
+export function withFailuresInside(statements: Term[], walk: Walk): Term[] {
+  const [last, failure] = statements.slice(-2);
+  const attempt = last?.kind === 'block' && last.parts.length === 1 ? last.parts[0] : last;
+  if (attempt?.kind !== 'attempt' || !failure || !endsInFailure([failure], walk)) return statements;
+  if (!attempt.handlers.every(({ parts }) => endsInReturn(parts))) return statements;
+  return [...statements.slice(0, -2), { ...attempt, parts: [...attempt.parts, failure], failsAfter: true }];
+}
+
+function endsInReturn(statements: Term[]): boolean {
+  const last = statements.at(-1);
+  return last?.kind === 'block' ? endsInReturn(last.parts) : last?.kind === 'exit' && !last.throws;
 }
 
 function typesOf({ heading }: Handler): string[] {

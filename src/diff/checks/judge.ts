@@ -11,7 +11,8 @@ const mostComparisons = 250_000;
 export function lossesOf(trial: Trial): string[] {
   const { after, balance } = trial;
   if (balance.lost.length * (after.checks.length + balance.newCalls.length) > mostComparisons) return [];
-  const { successors, spare } = findSuccessors(trial);
+  const comments = commentsOf(after);
+  const { successors, spare } = findSuccessors(trial, (check) => isCommentedOut(check, comments));
   const newlyExpected = newExpectations(successors);
   // Under its old title, a test that flips one check and drops another may just have been made to pass.
   const moot = trial.isRenamed ? reversedSteps(trial) : new Set();
@@ -41,7 +42,7 @@ function loosening(lost: Check, successor: Check, spare: Check[], trial: Trial):
 function loss(lost: Check, spare: Check[], trial: Trial): string | undefined {
   const { after, balance } = trial;
   if (after.checks.some((check) => isLive(check) && implies(check, lost))) return undefined;
-  if (isInLoop(lost, after)) return undefined;
+  if (isInLoop(lost, after) || isOtherArm(lost, trial)) return undefined;
   const silenced = balance.idle.find(
     (check) => check.silenced && (check.key === lost.key || sameSubject(check, lost) || related(check, lost)),
   );
@@ -64,17 +65,32 @@ function isInLoop(lost: Check, { checks, rows }: Reading): boolean {
   return lost.negated && rows.some((row) => plain(row) === value) && checks.some(repeats);
 }
 
+/** The test no longer asks the condition that the check was under, and always makes the checks of its other outcome. */
+function isOtherArm({ arms }: Check, { after, balance }: Trial): boolean {
+  const asked = new Set(after.checks.flatMap(({ guards }) => guards));
+  const standing = [...balance.kept.map(([was]) => was), ...(balance.gained.length > 0 ? balance.lost : [])];
+  return arms.some(
+    ({ condition, holds }) =>
+      !asked.has(condition) &&
+      !balance.kept.some(([was]) => was.arms.some((arm) => arm.condition === condition && arm.holds === holds)) &&
+      standing.some((check) => check.arms.some((arm) => arm.condition === condition && arm.holds !== holds)),
+  );
+}
+
 function describeLoss(lost: Check, spare: Check[], { after, balance }: Trial): string {
   const idle = balance.idle.filter(({ silenced }) => !silenced);
-  const rest = balance.kept.find(([was, is]) => was.written === lost.written && is.written !== lost.written)?.[1];
+  const isPartner = (was: Check) => was.written === lost.written && was.key !== lost.key;
+  const rest = balance.kept.find(([was, is]) => isPartner(was) && is.written !== lost.written)?.[1];
   const successor =
     idle.find((check) => sameSubject(check, lost)) ?? spare.find((check) => related(check, lost)) ?? idle[0] ?? rest;
   if (successor) return became(lost, successor);
   const { via } = lost;
   if (via && !plain(after.sources.join()).includes(plain(via.written))) return `${quote(via.written)} is gone`;
-  const isCommented =
-    !lost.via && wordsOf(lost.written).length > 1 && commentsOf(after).includes(plain(lost.failure ?? lost.written));
-  return `${name(lost)} ${isCommented ? 'is commented out' : 'is gone'}`;
+  return `${name(lost)} ${isCommentedOut(lost, commentsOf(after)) ? 'is commented out' : 'is gone'}`;
+}
+
+function isCommentedOut({ via, written, failure }: Check, comments: string): boolean {
+  return !via && wordsOf(written).length > 1 && comments.includes(plain(failure ?? written));
 }
 
 function passesWithoutThrow(lost: Check, { checks, calls, sources }: Reading): boolean {

@@ -39,7 +39,7 @@ export async function readChecks(subjects: Subject[], snapshot: Snapshot): Promi
     const roles = rolesByType(syntax);
     const read = (root: Node, text: string) => {
       const prepared = language.prepare?.(text) ?? text;
-      const lookupAt = definitionsIn(root, roles, normaliser(text, syntax, roles));
+      const lookupAt = definitionsIn(root, roles, normaliser(text, syntax, roles), syntax.enclosure);
       for (const subject of group) {
         const { source, name } = subject.test;
         const vocabulary = vocabularyFor(subject);
@@ -53,7 +53,7 @@ export async function readChecks(subjects: Subject[], snapshot: Snapshot): Promi
         const written = spans.map((span) => text.slice(...span)).join('\n');
         const terms = normaliser(text, syntax, roles, keeps).terms(nodes);
         const reading = readTerms(terms, written, vocabulary, lookupAt(code.at(-1) ?? source.whole));
-        reading.checks.push(...markers.map((span) => checkOfMarker(text.slice(...span))));
+        reading.checks.push(...checksOfMarkers(markers.map((span) => text.slice(...span))));
         // Recovery from a syntax error blanks what it can't parse.
         const isDamaged = nodes.some(
           (node) => node.isError || node.text !== prepared.slice(node.startIndex, node.endIndex),
@@ -92,8 +92,14 @@ function isMarker(span: Span, root: Node, text: string, vocabulary: Vocabulary):
   );
 }
 
+/** The lines of an example's output are one expected value. */
+function checksOfMarkers(markers: string[]): Check[] {
+  const isOutput = /^(?:unordered )?output:/i.test(markers[0] ?? '');
+  return (isOutput ? [markers.join('\n')] : markers).map(checkOfMarker);
+}
+
 function checkOfMarker(written: string): Check {
-  const expected = wordsOf(written)
+  const expected = wordsOf(written.replace(/\\(?:\w+\\)+/g, ''))
     .slice(1)
     .filter((word) => !/^(?:class|typeof|expected|Exception|Throwable)$/.test(word));
   const key = `marker ${plain(written)}`;
@@ -109,6 +115,7 @@ function checkOfMarker(written: string): Check {
     expected,
     step: '',
     guards: [],
+    arms: [],
     looped: false,
   };
 }

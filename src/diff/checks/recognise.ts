@@ -5,6 +5,7 @@ import { type Claim, refine, type Strength } from './claim.js';
 
 const testHandle = /^(?:t|tt|tb|\w+\.(?:t|T\(\)))$/;
 const stringStart = /^[a-z$@]{0,2}["'`]/;
+const anonymousClass = /^new [\w.<>]+\(\)\s*\{/;
 const strengths = ['exact', 'partial', 'loose'] as const;
 
 /** The dotted name of a chain up to each of its links. */
@@ -90,7 +91,7 @@ function takesErrorAndBlock({ args = [] }: Link): boolean {
 function throwing(claim: Claim): Claim {
   const isDetail = ({ kind, text }: Term) =>
     kind === 'literal' || /^(?:(?=[\w.:\\]*$).*\b[A-Z]|match\s*=|new |[{(/])/.test(text);
-  const isBlock = ({ kind }: Term) => kind === 'routine' || kind === 'block';
+  const isBlock = ({ kind, text }: Term) => kind === 'routine' || kind === 'block' || anonymousClass.test(text);
   const subject = claim.subject ?? claim.expected.find(isBlock) ?? claim.expected.find((arg) => !isDetail(arg));
   const expected = claim.expected.filter((arg) => arg !== subject && !isBlock(arg));
   return { ...claim, subject, expected, negated: claim.negated || expected.some(({ text }) => text === 'Never.self') };
@@ -159,7 +160,8 @@ function claimsOfMatchers(subject: Term | undefined, chained: Link[], vocabulary
       !link.args &&
       (isLast ? /^to[A-Z]/.test(link.name) : !/^(?:throws|size|true|false|null|empty)$/.test(wording.sense));
     if (isSilent || isUncalled) continue;
-    const sense = word === '' && !/^expects?$|^to$|^should$/.test(link.name) ? 'equal' : wording.sense;
+    const comparison = link.typeArguments && !link.args?.length ? 'type' : 'equal';
+    const sense = word === '' && !/^expects?$|^to$|^should$/.test(link.name) ? comparison : wording.sense;
     const claim = { sense, word, negated, subject, expected, strength: strengthOf(link.name, vocabulary) };
     claims.push(...(sense === 'throws' ? [throwing(claim)] : refine(claim)));
     negated = false;

@@ -20,9 +20,16 @@ export function related(a: Check, b: Check): boolean {
 
 /** The share of their words that two checks have in common. */
 export function resemblance(a: Check, b: Check): number {
-  const [x, y] = [a, b].map(({ operands, expected }) => new Set(wordsOf([...operands, ...expected].join(' '))));
-  if (!x || !y) return 0;
+  const [x, y] = [wordsIn(a), wordsIn(b)];
   return (2 * [...x].filter((word) => y.has(word)).length) / (x.size + y.size || 1);
+}
+
+const knownWords = new WeakMap<Check, Set<string>>();
+
+function wordsIn(check: Check): Set<string> {
+  const words = knownWords.get(check) ?? new Set(wordsOf([...check.operands, ...check.expected].join(' ')));
+  knownWords.set(check, words);
+  return words;
 }
 
 /** A last call that only gives the same value another form, such as `.to_h` or `.toJSON()`. */

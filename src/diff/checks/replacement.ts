@@ -3,8 +3,8 @@ import { type Call, type Check, expectsThrow, isIncidental, soundsAsserting } fr
 import { encloses, isBroad, isLoose, isLooser, onlyNames, related, resemblance, sameSubject } from './relations.js';
 import { literalsOf, mentions, plain, wordsOf } from './text.js';
 
-/** Gives each lost check the new one that is most plainly its new form. */
-export function findSuccessors({ balance, words }: Trial) {
+/** Gives each lost check the new one that is most plainly its new form. One that is known to be dropped chooses last. */
+export function findSuccessors({ balance, words }: Trial, isDropped: (check: Check) => boolean) {
   const successors = new Map<Check, Check>();
   const free = new Set(balance.gained);
   const tests: ((lost: Check, gained: Check) => boolean)[] = [
@@ -15,12 +15,17 @@ export function findSuccessors({ balance, words }: Trial) {
     (lost, gained) => lost.sense === gained.sense && resemblance(lost, gained) >= 0.75,
     (lost, gained) => lost.sense === gained.sense && resemblance(lost, gained) >= 0.5,
   ];
+  const dropped = new Set(balance.lost.filter(isDropped));
   for (const fits of tests) {
-    for (const lost of balance.lost.filter((check) => !successors.has(check))) {
-      const successor = [...free].find((gained) => fits(lost, gained));
-      if (!successor) continue;
-      successors.set(lost, successor);
-      free.delete(successor);
+    const fitting = balance.lost
+      .filter((lost) => !successors.has(lost))
+      .flatMap((lost) =>
+        [...free]
+          .filter((gained) => fits(lost, gained))
+          .map((gained) => ({ lost, gained, rank: resemblance(lost, gained) - Number(dropped.has(lost)) })),
+      );
+    for (const { lost, gained } of fitting.sort((a, b) => b.rank - a.rank)) {
+      if (!successors.has(lost) && free.delete(gained)) successors.set(lost, gained);
     }
   }
   return { successors, spare: [...free] };
@@ -56,7 +61,9 @@ export function isReplaced(lost: Check, spare: Check[], trial: Trial): boolean {
   const { gained, idle, newCalls, lost: allLost } = trial.balance;
   return (
     spare.some((check) => isAsStrong(check, lost)) ||
-    gained.some((check) => absorbs(check, lost, trial)) ||
+    gained.some((check) => absorbs(check, lost, trial) || restates(check, lost)) ||
+    isInExpectedThrow(lost, trial) ||
+    isInRows(lost, trial) ||
     (expectsThrow(lost) && gained.filter(expectsThrow).length >= allLost.filter(expectsThrow).length) ||
     // Two variables for the same call were written out, which only looks like a tautology.
     idle.some(({ origins, operands: [a, b] }) => b !== undefined && a === b && `${origins}` === `${lost.origins}`) ||
@@ -77,10 +84,47 @@ function isAsStrong(check: Check, lost: Check): boolean {
   if (isLoose(lost) || lost.sense === 'throws') return true;
   // A flag of another name may well hold the result of the old comparison.
   if (check.sense === 'true' && !related(check, lost)) return true;
+  if (isIncidental(check) && lost.sense === 'null' && /\.[eE]rr(?:or)?$/.test(lost.operands[0] ?? '')) return true;
   return !(isLoose(check) || isIncidental(check) || onlyNames(check, lost));
 }
 
-const exceptionName = /^(?:e|ex|exc|err|error)\b/;
+const exceptionName = /^(?:\w+\()?(?:e|ex|exc|err|error|exc_?info|exception|cm|ctx)\b/;
+
+/** A new check has all that the lost one expected: among other values, as a key to look up, or in a predicate's name. */
+function restates(check: Check, lost: Check): boolean {
+  const values = literalsOf(lost.expected.join(' '));
+  const hasAll = (words: string[]) => values.length > 0 && values.every((value) => words.includes(value));
+  if (check.negated !== lost.negated && check.sense !== 'null') return false;
+  if (sameSubject(check, lost))
+    return check.strength === lost.strength && check.expected.length > 1 && hasAll(literalsOf(check.expected.join()));
+  if (lost.sense === 'partial')
+    return check.sense === 'null' && check.negated && hasAll(literalsOf(`${check.operands}`));
+  const names = wordsOf(
+    check.written
+      .replace(/"[^"]*"|'[^']*'/g, '')
+      .replace(/(?<=[a-z])(?=[A-Z])|_/g, ' ')
+      .toLowerCase(),
+  );
+  return related(check, lost) && values.some((value) => /[a-z]/.test(value)) && hasAll(names);
+}
+
+/** What was checked of a caught exception, or by a flag that its handler set, is now said by the check that expects it. */
+function isInExpectedThrow(lost: Check, { before, balance }: Trial): boolean {
+  const throwing = balance.gained.filter(expectsThrow);
+  const [subject = ''] = lost.operands;
+  if (throwing.length === 0 || expectsThrow(lost)) return false;
+  if (lost.sense === 'true' && /^\w+$/.test(subject)) return !before.checks.some(expectsThrow);
+  const detail = (checks: Check[]) => checks.flatMap(({ expected }) => expected).length;
+  const replaced = balance.lost.filter(expectsThrow);
+  return exceptionName.test(subject) && replaced.length > 0 && detail(throwing) > detail(replaced);
+}
+
+/** The test made one check after each of several steps, and now makes it for each of as many rows. */
+function isInRows(lost: Check, { balance, newRows }: Trial): boolean {
+  const repeats = balance.lost.filter(({ key }) => key === lost.key).length;
+  const kept = balance.kept.find(([was]) => was.key === lost.key)?.[1];
+  return kept !== undefined && (newRows === null || newRows >= repeats || (kept.looped && !lost.looped));
+}
 
 /** Whether a new check covers a lost one, whichever other check it is the new form of. */
 function absorbs(check: Check, lost: Check, { balance, words, newRows }: Trial): boolean {
@@ -102,6 +146,8 @@ function mayReplace(call: Call, lost: Check): boolean {
   if (call.name === lost.via?.name || soundsAsserting(call)) return true;
   if (!call.isStatement) return isIncidental(lost);
   const written = plain(call.written);
+  const given = wordsOf(lost.via?.written ?? '').slice(1);
+  if (given.length > 0 && given.every((word) => mentions(written, word))) return true;
   if (lost.origins.concat(lost.operands).some((operand) => mentions(operand, written))) return false;
   const roots = lost.operands.flatMap((operand) => wordsOf(operand)[0] ?? []);
   return call.step === lost.step || roots.some((root) => mentions(written.slice(written.indexOf(call.name)), root));

@@ -3,7 +3,7 @@ import type { Binding, Chain, Routine, Term } from '../../languages/checks/term.
 import { walkChain } from './calls.js';
 import { type Call, type Circumstances, checkOf, type Reading } from './check.js';
 import type { Claim } from './claim.js';
-import { walkAttempt, walkBranch, walkFailure, walkLoop } from './flow.js';
+import { walkAttempt, walkBranch, walkFailure, walkLoop, withFailuresInside } from './flow.js';
 import { namesOf } from './recognise.js';
 import { mentions, plain, quote, substitute } from './text.js';
 
@@ -43,7 +43,7 @@ export function readTerms(terms: Term[], source: string, vocabulary: Vocabulary,
   const names = { locals: new Map(), variables: new Map(), aliases: new Map(), uncalled: new Map() };
   const walk: Walk = { ...reading, ...names, vocabulary, lookup, step: '', budget: 500 };
   const statements = terms.flatMap((term) => (term.kind === 'routine' ? term.parts : [term]));
-  walkBlock(statements, { guards: [], looped: false, closures: 0, helpers: [], parameters: new Map() }, walk);
+  walkBlock(statements, { guards: [], arms: [], looped: false, closures: 0, helpers: [], parameters: new Map() }, walk);
   for (const [routine, flow] of walk.uncalled) {
     const isUsed = !routine.name || mentions(source.replace(routine.name, ''), routine.name) || source.includes('@');
     const silenced = isUsed ? flow.silenced : `is in ${quote(routine.name ?? '')}, which nothing calls`;
@@ -55,7 +55,7 @@ export function readTerms(terms: Term[], source: string, vocabulary: Vocabulary,
 /** Walks statements, and returns what holds after them. */
 export function walkBlock(statements: Term[], start: Flow, walk: Walk): Flow {
   let flow = start;
-  for (const statement of statements) {
+  for (const statement of withFailuresInside(statements, walk)) {
     const checksBefore = walk.checks.length;
     flow = walkTerm(statement, flow, walk, true);
     const isStep = walk.checks.length === checksBefore && /^(?:chain|binding|operation|other)$/.test(statement.kind);
@@ -87,8 +87,7 @@ export function walkTerm(term: Term, flow: Flow, walk: Walk, isStatement = false
       return flow;
     case 'routine':
       if (term.name && isStatement) define(term.name, term, flow, walk);
-      else
-        walkBlock(term.parts, { ...flow, condition: undefined, attempt: undefined, closures: flow.closures + 1 }, walk);
+      else walkClosure(term, flow, walk);
       return flow;
     case 'exit':
       for (const part of term.parts) walkTerm(part, flow, walk, !term.throws);
@@ -102,6 +101,12 @@ export function walkTerm(term: Term, flow: Flow, walk: Walk, isStatement = false
       return flow;
     }
   }
+}
+
+/** It runs at some later time, when what a variable was given may no longer be so. */
+function walkClosure({ parts }: Routine, flow: Flow, walk: Walk): void {
+  walk.aliases.clear();
+  walkBlock(parts, { ...flow, condition: undefined, attempt: undefined, closures: flow.closures + 1 }, walk);
 }
 
 function leftBy(exit: Term, flow: Flow): Flow {
@@ -124,6 +129,8 @@ function walkBinding({ names, value }: Binding, flow: Flow, walk: Walk): void {
     return;
   }
   walkTerm(value, flow, walk);
+  // A call may change what an earlier one would answer.
+  if (value.text.includes('(')) walk.aliases.clear();
   const origin = substitute(plain(substitute(value.text, flow.parameters)), walk.variables);
   for (const one of names) {
     walk.locals.set(one, value);
@@ -139,8 +146,8 @@ function define(name: string, routine: Routine, flow: Flow, walk: Walk): void {
 }
 
 export function addChecks(claims: Claim[], written: string, flow: Flow, walk: Walk): void {
-  const { silenced, guards, looped, failure, via, parameters } = flow;
-  const circumstances = { silenced, guards, looped, failure, via, step: walk.step };
+  const { silenced, guards, arms, looped, failure, via, parameters } = flow;
+  const circumstances = { silenced, guards, arms, looped, failure, via, step: walk.step };
   const names = { parameters, variables: walk.variables, aliases: walk.aliases };
   for (const claim of claims) walk.checks.push(checkOf(claim, written, circumstances, names, walk.vocabulary));
 }

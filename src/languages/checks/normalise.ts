@@ -38,7 +38,7 @@ function byRole(node: Node, reader: RoleReader): Term | undefined {
     case 'first':
       return reader.terms([childrenOf(node)[0]])[0];
     case 'last':
-      return reader.terms([node.lastChild])[0];
+      return reader.terms([node.children.findLast(({ type }) => type !== ';')])[0];
     case 'name':
       return leaf(written);
     case 'operation':

@@ -13,6 +13,7 @@ export const rust: CheckSyntax = {
     arm: 'match_arm',
     loop: 'for_expression while_expression loop_expression',
   },
+  enclosure: 'mod_item',
   special: {
     macro_invocation: (node, normaliser) => readTokens(childrenOf(node), normaliser),
     token_tree: (node, normaliser) => readTokens([node], normaliser),

@@ -47,6 +47,8 @@ export interface Normaliser {
 /** What one grammar adds to the node types that most grammars share. */
 export interface CheckSyntax {
   roles: Roles;
+  /** The node type that sets tests apart from the code under test in one file. Their helpers are inside it too. */
+  enclosure?: string;
   /** Node types that fit no role. Undefined leaves the node to its role. */
   special?: Record<string, (node: Node, normaliser: Normaliser) => Term | undefined>;
 }

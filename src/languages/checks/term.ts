@@ -65,6 +65,8 @@ export interface Attempt extends Written {
   kind: 'attempt';
   parts: Term[];
   handlers: Handler[];
+  /** Its last part is a failure that stands after the handlers, out of their reach. */
+  failsAfter?: boolean;
 }
 
 export interface Handler {

@@ -1,0 +1,195 @@
+import { describe, expect, it } from 'vitest';
+import { reviewEdit } from '../support/trees.js';
+import { judges, weakenings } from './judging.js';
+
+const indent = (code) => code.replace(/^/gm, '    ');
+const python = (code) => `import pytest\n\ndef test_kiln():\n    kiln = light()\n${indent(code)}\n`;
+const script = (code) => `import { assert, expect, it } from 'vitest';\nit('fires', () => {\n${indent(code)}\n});\n`;
+const java = (code) =>
+  `import org.junit.Test;\npublic class KilnTest {\n  @Test public void fires() {\n${code}\n  }\n}\n`;
+const csharp = (code, head = '[Fact] public void Fires()') =>
+  `using Xunit;\npublic class KilnTests {\n  ${head} {\n${indent(code)}\n  }\n}\n`;
+const go = (code) => `package kiln\n\nimport "testing"\n\nfunc TestFire(t *testing.T) {\n${code}\n}\n`;
+const php = (code, doc = '') =>
+  `<?php\nuse PHPUnit\\Framework\\TestCase;\nclass KilnTest extends TestCase {\n  ${doc}\n  public function testFires() {\n${code}\n  }\n}\n`;
+const reasonsFor = async (path, before, after) => (await weakenings(path, before, after)).reasons;
+
+describe('a branch that is resolved', () => {
+  const [old, current] = ['assert kiln.label == b"hot"', 'assert kiln.label == "hot"'];
+  judges('test_kiln.py', python, [
+    [`if LEGACY:\n    ${old}\nelse:\n    ${current}`, current],
+    [`if LEGACY:\n    assert kiln.gauge is None\nelse:\n    ${current}`, current],
+    [`${current}\nif LEGACY:\n    assert kiln.gauge is None`, current, '`assert kiln.gauge is None` is gone'],
+    [`if HOT:\n    ${current}\n    assert kiln.lit`, current, '`assert kiln.lit` is gone'],
+  ]);
+});
+
+describe('another way to expect an exception', () => {
+  const raises = (args, rest = '') => `with pytest.raises(${args}):\n    fire(kiln)${rest}`;
+  const captured = 'with pytest.raises(Cold) as excinfo:\n    fire(kiln)\nassert "below 900 C" in str(excinfo)';
+  judges('test_kiln.py', python, [
+    [captured, raises('Cold, match="below 900"')],
+    [captured, `text = "below 900 C"\n${raises('Cold, match=text')}`],
+    [captured, raises('Cold'), '`assert "below 900 C" in str(excinfo)` is gone'],
+    ['with pytest.warns(None):\n    fire(kiln)', 'with pytest.warns():\n    fire(kiln)'],
+  ]);
+
+  const caught = (rest) => `catch (Cold e) { assertEquals("cold", e.getMessage()); ${rest} }`;
+  const anonymous = 'new ThrowingRunnable() { @Override public void run() { kiln.fire(); } }';
+  judges('src/test/java/KilnTest.java', java, [
+    [`assertThrows(Cold.class, ${anonymous});`, 'assertThrows(Cold.class, () -> kiln.fire());'],
+    [
+      `try { kiln.fire(); fail(); } ${caught('')}`,
+      `try { kiln.fire(); } ${caught('return;')} throw new AssertionError();`,
+    ],
+    [
+      `try { kiln.fire(); } ${caught('return;')} fail();`,
+      `try { kiln.fire(); } ${caught('return;')}`,
+      '`fail()` became a handler, which passes if nothing is thrown, and 1 more',
+    ],
+    [
+      'Throwable thrown = assertThrows(Cold.class, () -> fire());\nassertTrue("was " + thrown, thrown.getMessage().startsWith("Below"));',
+      'try { fire(); fail(); } catch (Cold e) { assertTrue("was " + e, e.getMessage().startsWith("Below")); }',
+    ],
+  ]);
+
+  judges('KilnTests.cs', csharp, [
+    [
+      'var failed = false;\ntry { Fire(kiln).ShouldGlow(); } catch (Cold e) { failed = true; e.Message.ShouldBe("cold"); }\nfailed.ShouldBeTrue();',
+      'var ex = Assert.Throws<Cold>(() => Fire(kiln).ShouldGlow());\nex.Message.ShouldBe("cold");',
+    ],
+  ]);
+
+  it('an annotation with a namespace becomes a handler', async () => {
+    const before = php('$kiln->fire();', '/** @expectedException \\Pottery\\Faults\\Cold */');
+    const after = php("try { $kiln->fire(); $this->fail('lit'); } catch (Cold $e) {}");
+    expect(await reasonsFor('tests/KilnTest.php', before, after)).toEqual([]);
+  });
+});
+
+describe('the same check in other words', () => {
+  judges('KilnTests.cs', csharp, [
+    ['Assert.Single(pots);\nAssert.Same(jug, pots[0]);', 'var pot = Assert.Single(pots);\nAssert.Same(jug, pot);'],
+    [
+      'var pot = Assert.Single(pots);',
+      'var pot = pots.First();\nAssert.True(true);',
+      '`Assert.Single(pots)` became `Assert.True(true)`',
+    ],
+    ['kiln.Fuel.ShouldBe<Gas>();', 'Assert.IsType<Gas>(kiln.Fuel);'],
+  ]);
+  judges('src/test/java/KilnTest.java', java, [
+    ['assertEquals(old.size() + 1, pots.size());', 'assertThat(pots).hasSize(old.size() + 1);'],
+    ['assertEquals(Gas.class, fuel.getClass());', 'assertThat(fuel).isInstanceOf(Gas.class);'],
+  ]);
+  judges('kiln_test.go', go, [
+    ['assert.Equal(t, reflect.TypeOf(Cold{}), reflect.TypeOf(fault))', 'assert.IsType(t, Cold{}, fault)'],
+    [
+      'out := run("fire")\nif out.Error != nil {\nt.Fatal("no")\n}',
+      '_, err := execute(kiln)\nif err != nil {\nt.Fatal(err)\n}',
+    ],
+  ]);
+  judges('tests/KilnTest.php', php, [
+    ["self::assertSame('rejected', $order->getState());", 'self::assertTrue(Is::rejected($order));'],
+    [
+      "self::assertSame('rejected', $order->getState());",
+      'self::assertNotNull($order);',
+      "`self::assertSame('rejected', $order->getState())` became `self::assertNotNull($order)`",
+    ],
+  ]);
+  judges('test_kiln.py', python, [
+    ['assert "jug" in kiln.shelves[0]', 'assert kiln.find("jug") is not None'],
+    [
+      'assert "jug" in kiln.shelves[0]',
+      'assert kiln.shelves[0] is not None',
+      '`assert "jug" in kiln.shelves[0]` became `assert kiln.shelves[0] is not None`',
+    ],
+  ]);
+  judges('spec/kiln_spec.rb', (code) => `RSpec.describe Kiln do\n  it 'fires' do\n${indent(code)}\n  end\nend\n`, [
+    ['expect(pots).to include("jug")\nexpect(pots).to include("mug")', 'expect(pots).to include("jug", "mug")'],
+    [
+      'expect(pots).to include("jug")\nexpect(pots).to include("mug")',
+      'expect(pots).to include("jug", "vase")',
+      '`expect(pots).to include("mug")` is gone',
+    ],
+  ]);
+});
+
+describe('a value that is kept from before a step', () => {
+  const zero = 'const kiln = light(shed);\nexpect(shed.fires()).toBe(0);';
+  judges('kiln.test.js', script, [
+    [zero, 'const then = shed.fires();\nconst kiln = light(shed);\nexpect(shed.fires()).toBe(then);'],
+    [
+      'kiln.cool(() => { expect(shed.fires()).toBe(0); });',
+      'const then = shed.fires();\nkiln.cool(() => { expect(shed.fires()).toBe(then); });',
+    ],
+    [
+      zero,
+      'const kiln = light(shed);\nconst then = shed.fires();\nexpect(shed.fires()).toBe(then);',
+      '`expect(shed.fires()).toBe(0)` became `expect(shed.fires()).toBe(then)`',
+    ],
+  ]);
+});
+
+describe('repeated steps that become rows', () => {
+  const fire = (heat) => `result = Fire(${heat});\nAssert.True(result.Glazed);`;
+  const table = (...heats) =>
+    csharp(
+      fire('heat'),
+      `[Theory] ${heats.map((heat) => `[InlineData(${heat})]`).join(' ')} public void Fires(int heat)`,
+    );
+  const before = csharp([900, 950, 1000].map(fire).join('\n'));
+
+  it.each([
+    [[900, 950, 1000], []],
+    [[900], ['`Assert.True(result.Glazed)` is gone']],
+  ])('%j', async (heats, expected) => {
+    expect(await reasonsFor('KilnTests.cs', before, table(...heats))).toEqual(expected);
+  });
+});
+
+it('a shorter output of a Go example is another expected value', async () => {
+  const example = (output) => `package kiln\n\nfunc ExampleFire() {\n\tFire()\n${output}}\n`;
+  const before = example('\t// Output:\n\t// lit\n\t// hot\n');
+  expect(await reasonsFor('kiln_test.go', before, example('\t// Output:\n\t// lit\n'))).toEqual([]);
+});
+
+describe('Rust code beside its tests', () => {
+  const tests = (body) => `#[cfg(test)]\nmod tests {\n  #[test]\n  fn fires() {\n${body}\n  }\n}\n`;
+
+  it('is no helper of theirs', async () => {
+    const file = (guard) => `fn fire(heat: u32) -> u32 { ${guard} heat }\n${tests('assert_eq!(fire(9), 9);')}`;
+    const { findings } = await reviewEdit({ 'src/lib.rs': file('assert!(heat > 0);') }, { 'src/lib.rs': file('') });
+    expect(findings).toEqual([]);
+  });
+
+  it('a macro may take the place of a helper', async () => {
+    const before = tests(
+      'use kiln::Heat;\nfn holds(heat: u32) { assert_eq!(read(heat), heat); }\nholds(Heat::LOW);\nholds(Heat::HIGH);',
+    );
+    expect(await reasonsFor('src/lib.rs', before, tests('round_trips!(Heat::LOW Heat::HIGH)'))).toEqual([]);
+  });
+});
+
+describe('the assertion that a reason quotes', () => {
+  const has = (text) => `assert "${text}" in source`;
+  judges('test_kiln.py', python, [
+    [
+      [has('keep = cache'), has('keep(jug, 1)'), has('keep(mug, 2)')].join('\n'),
+      [has('keep(self, jug, 1)'), has('keep(self, mug, 2)')].join('\n'),
+      `\`${has('keep = cache')}\` is gone`,
+    ],
+    [
+      'assert show("[a]") == "a"\nassert show("[-a-]") == "a"',
+      '# assert show("[a]") == "a"\nassert show("> [-a-] <") == ">a<"',
+      '`assert show("[a]") == "a"` is commented out',
+    ],
+  ]);
+  const guard = (verb) => `if out.Fault != nil {\nt.Errorf("got %${verb}", out.Fault)\n}`;
+  judges('kiln_test.go', go, [
+    [
+      `out := run("a")\n${guard('q')}\nout = run("b")\n${guard('q')}`,
+      `out := run("c")\n${guard('s')}`,
+      '`if out.Fault != nil … t.Errorf("got %q", out.Fault)` is gone',
+    ],
+  ]);
+});
