@@ -8,7 +8,7 @@ import { type Pair, pairTests, pairUntouched } from './pairing.js';
 import { focusFact, runs, statusFacts } from './status.js';
 import { groupBy, identityOf, nameOf, readSubjects, type Subject, suiteOf } from './subject.js';
 import { leansOnChange, readSurroundings } from './surroundings.js';
-import { delegatingIn, doubtAbout, isOutOfSight, problemsOf } from './unknown.js';
+import { delegatingIn, doubtAbout, isOutOfSight, problemsOf, unknownDefiner } from './unknown.js';
 
 export interface Comparison {
   outcomes: Outcome[];
@@ -47,7 +47,7 @@ export async function compare(sides: Sides, changed: string[], onProgress?: OnPr
   const delegating = { before: delegatingIn(before, after), after: delegatingIn(after, before) };
   for (const subject of pairing.before) {
     if (await isOutOfSight(subject, delegating.after, head)) continue;
-    const doubt = await doubtAbout(subject, head, base, changed);
+    const doubt = (await doubtAbout(subject, head, base, changed)) ?? (await unknownDefiner(subject, sides));
     if (doubt) doubts.push(doubt);
     else outcomes.push({ before: subject, facts: [{ kind: 'removed' }] });
   }

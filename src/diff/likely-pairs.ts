@@ -1,6 +1,14 @@
 import type { BodiedSubject } from './bodies.js';
 import type { Pair, Pairing } from './pairing.js';
-import { bodyProfile, likeness, nameProfile, type Profile, type Rarity, rarityAmong } from './similarity.js';
+import {
+  bodyProfile,
+  likeness,
+  nameProfile,
+  type Profile,
+  postingsOf,
+  type Rarity,
+  rarityAmong,
+} from './similarity.js';
 import { groupBy, nameOf, type Subject, suiteOf } from './subject.js';
 
 interface Candidate {
@@ -75,14 +83,7 @@ function featuresOf({ subject, body, name }: Candidate): string[] {
 /** Finds the few candidates that share the most rare features with a test. */
 function indexOf(candidates: Candidate[]): (wanted: Candidate) => Candidate[] {
   if (candidates.length <= shortlistLength) return () => candidates;
-  const postings = new Map<string, Candidate[]>();
-  for (const candidate of candidates) {
-    for (const feature of featuresOf(candidate)) {
-      const posting = postings.get(feature);
-      if (posting) posting.push(candidate);
-      else postings.set(feature, [candidate]);
-    }
-  }
+  const postings = postingsOf(candidates, featuresOf);
   return (wanted) => {
     const votes = new Map<Candidate, number>();
     for (const feature of featuresOf(wanted)) {

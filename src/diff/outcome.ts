@@ -16,6 +16,8 @@ export interface Outcome {
   assertsNothing?: boolean;
   /** The test is removed, but was merged into others or rewritten. */
   isMerged?: boolean;
+  /** The test is removed, and another may have taken its place. */
+  isReplaced?: boolean;
   /** The line of another test at the head with the same file, suite and name. */
   namesakeLine?: number;
 }

@@ -15,10 +15,7 @@ export function rarityAmong(neighbours: Subject[]): Rarity {
 
 /** Each of `neighbours` is the words of one test. */
 export function rarityIn(neighbours: string[][]): Rarity {
-  const counts = new Map<string, number>();
-  for (const words of neighbours) {
-    for (const word of new Set(words)) counts.set(word, (counts.get(word) ?? 0) + 1);
-  }
+  const counts = countOf(neighbours.flatMap((words) => [...new Set(words)]));
   // The added tests stand for those of other files, so that a file of one or two tests has a scale too.
   const total = neighbours.length + 2;
   return (word) => Math.log((total + 1) / (counts.get(word) ?? 1)) / Math.log(total + 1);
@@ -77,4 +74,38 @@ export function likeness(a: Profile, b: Profile): number {
     if (other !== undefined) common += 2 * Math.min(weight, other);
   }
   return common === 0 ? 0 : common / (weightOf(a) + weightOf(b));
+}
+
+/** The share of the weight whose features are among `words`, from 0 to 1. */
+export function coverage(weights: Profile, words: Set<string>): number {
+  let [found, total] = [0, 0];
+  for (const [word, weight] of weights) {
+    total += weight;
+    if (words.has(word)) found += weight;
+  }
+  return total === 0 ? 0 : found / total;
+}
+
+export function countOf(words: string[]): Map<string, number> {
+  const counts = new Map<string, number>();
+  for (const word of words) counts.set(word, (counts.get(word) ?? 0) + 1);
+  return counts;
+}
+
+/** The words that occur more often than they did. */
+export function gainedIn(was: Map<string, number>, is: Map<string, number>): string[] {
+  return [...is].filter(([word, count]) => count > (was.get(word) ?? 0)).map(([word]) => word);
+}
+
+/** The items that have each feature. */
+export function postingsOf<T>(items: T[], featuresOf: (item: T) => Iterable<string>): Map<string, T[]> {
+  const postings = new Map<string, T[]>();
+  for (const item of items) {
+    for (const feature of featuresOf(item)) {
+      const posting = postings.get(feature);
+      if (posting) posting.push(item);
+      else postings.set(feature, [item]);
+    }
+  }
+  return postings;
 }

@@ -1,6 +1,8 @@
+import type { Sides } from '../inventory/affected.js';
 import type { Snapshot } from '../inventory/snapshot.js';
 import { memoize } from '../model/lookup.js';
 import { spanWithout } from '../syntax/nodes.js';
+import { countOf, gainedIn } from './similarity.js';
 import { groupBy, type Subject } from './subject.js';
 
 /** What one side's test files hold besides their tests: helpers, hooks and constants. */
@@ -9,6 +11,8 @@ export interface Surroundings {
   /** How often each word occurs. */
   words(file: string): Map<string, number>;
 }
+
+export type BothSurroundings = Record<keyof Sides, Surroundings>;
 
 const wordPattern = /[\p{L}\p{N}_]+/gu;
 /** A name that is called or given a value, as each one that is defined is. */
@@ -27,13 +31,12 @@ export async function readSurroundings(subjects: Subject[], snapshot: Snapshot):
     texts.set(file, parts.join(''));
   }
   const text = (file: string) => texts.get(file) ?? '';
-  return { text, words: memoize((file) => countWords(text(file))) };
+  return { text, words: memoize((file) => countOf(text(file).match(wordPattern) ?? [])) };
 }
 
-function countWords(text: string): Map<string, number> {
-  const counts = new Map<string, number>();
-  for (const word of text.match(wordPattern) ?? []) counts.set(word, (counts.get(word) ?? 0) + 1);
-  return counts;
+/** The words that a file has gained outside its tests. */
+export function newWordsAround(file: string, { base, head }: BothSurroundings): string[] {
+  return gainedIn(base.words(file), head.words(file));
 }
 
 /** Tells, without parsing, whether a test that is itself unchanged may use a helper or constant that is not. */

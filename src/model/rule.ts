@@ -11,6 +11,8 @@ export interface RuleInput extends Change {
   assertsNothing: boolean;
   /** It is removed, but was merged into other tests or rewritten. */
   isMerged: boolean;
+  /** It is removed, and by their words another test may have taken its place. */
+  isReplaced: boolean;
   /** The line of another test of the same name in its suite, unless that was so at the base. */
   namesake?: { line: number; isShadowed: boolean };
 }
@@ -28,6 +30,8 @@ export interface Rule {
   description?: string;
   /** The default; the policy can set another. */
   level: Level | 'off';
+  /** A rule whose level in the policy is this one's too, unless the policy names both. */
+  follows?: string;
   /** What happened to the test, with `{placeholders}`. */
   message: string;
   /** By default every framework, or the one whose definition brings the rule. */

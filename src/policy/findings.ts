@@ -1,5 +1,6 @@
 import { changeOf, type Outcome } from '../diff/outcome.js';
 import { identityOf } from '../diff/subject.js';
+import { entryOf } from '../model/lookup.js';
 import type { Conclusion, Finding, Level } from '../model/review.js';
 import type { Rule, RuleInput } from '../model/rule.js';
 import type { Problem } from '../model/test.js';
@@ -13,7 +14,7 @@ export function findingsOf(outcomes: Outcome[], rules: Rule[], policy: Policy): 
     const input = inputOf(outcome);
     const test = input.after ?? input.before;
     return rules.flatMap((rule): Finding[] => {
-      const level = (Object.hasOwn(policy.rules, rule.id) && policy.rules[rule.id]) || rule.level;
+      const level = entryOf(policy.rules, rule.id) ?? entryOf(policy.rules, rule.follows) ?? rule.level;
       if (!test || level === 'off' || rule.frameworks?.includes(test.framework) === false) return [];
       const match = rule.check(input);
       if (!match) return [];
@@ -46,6 +47,7 @@ function inputOf(outcome: Outcome): RuleInput {
     source: outcome.after?.written,
     assertsNothing: outcome.assertsNothing === true,
     isMerged: outcome.isMerged === true,
+    isReplaced: outcome.isReplaced === true,
     namesake: newNamesake(outcome),
   };
 }

@@ -29,7 +29,16 @@ export const builtinRules: readonly Rule[] = [
     description: 'A test is removed',
     level: 'warning',
     ...onRemoval,
-    check: (change) => !change.isMerged && onRemoval.check(change),
+    check: (change) => !change.isMerged && !change.isReplaced && onRemoval.check(change),
+  },
+  {
+    id: 'test-replaced',
+    description: 'A test is removed, and a similar one may have taken its place',
+    level: 'notice',
+    // A team that gates on removals must not be let down by a guess.
+    follows: 'test-removed',
+    ...onRemoval,
+    check: (change) => change.isReplaced && onRemoval.check(change),
   },
   {
     id: 'test-disabled',

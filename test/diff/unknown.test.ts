@@ -29,3 +29,26 @@ describe('an untouched test that a damaged file hides', () => {
     expect((await reviewEdit(rspec, edits)).changes.map(({ kinds }) => kinds)).toEqual([['removed']]);
   });
 });
+
+describe('a test that is given to another function', () => {
+  const body = "('flies', () => {\n  expect(kite.height).toBe(30);\n});";
+  const file = (test) => ({
+    'kite.test.js': `import { expect, it } from 'vitest';\nit('lands', () => {});\n${test}\n`,
+  });
+
+  it('is a problem if that may run it', async () => {
+    const { changes, problems } = await reviewEdit(file(`it${body}`), file(`inWind${body}`));
+    expect(changes).toEqual([]);
+    expect(problems).toEqual([
+      { file: 'kite.test.js', reason: 'tests are now given to "inWind", which isn\'t known to run them' },
+    ]);
+  });
+
+  it.each([`skipForNow${body}`, `/*\ninWind${body}\n*/`, "inWind('flies', () => {});"])(
+    'is removed in %j',
+    async (test) => {
+      const { changes, problems } = await reviewEdit(file(`it${body}`), file(test));
+      expect([changes.map(({ kinds }) => kinds), problems]).toEqual([[['removed']], []]);
+    },
+  );
+});

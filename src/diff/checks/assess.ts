@@ -2,21 +2,20 @@ import type { Sides } from '../../inventory/affected.js';
 import type { Fact, Outcome } from '../outcome.js';
 import { runs } from '../status.js';
 import { groupBy, type Subject } from '../subject.js';
-import type { Surroundings } from '../surroundings.js';
+import { type BothSurroundings, newWordsAround } from '../surroundings.js';
 import { balanceOf, match, type Trial } from './balance.js';
-import { type Check, isIncidental, isLive, soundsAsserting } from './check.js';
+import { type Check, isLive, soundsAsserting } from './check.js';
 import { type FindHosts, type Host, indexHosts, inputsOf, isOffshoot, takesOver } from './hosts.js';
 import { lossesOf } from './judge.js';
 import { type ReadTest, readChecks } from './read.js';
-import { removal } from './removal.js';
-import { findRewrites } from './rewrites.js';
+import { explainRemovals } from './removal.js';
 import { lostRows, stoppedRows, type Table } from './rows.js';
-import { literalsOf, plain, wordsOf } from './text.js';
+import { literalsOf, plain, withoutComments, wordsOf } from './text.js';
 
 interface Context {
   before: Map<Subject, ReadTest>;
   after: Map<Subject, ReadTest>;
-  surroundings: Record<keyof Sides, Surroundings>;
+  surroundings: BothSurroundings;
   hosts: Map<Outcome, Host>;
   findHosts: FindHosts;
   /** The hosts by the file and suite path that they are in. */
@@ -28,7 +27,7 @@ export async function assess(
   outcomes: Outcome[],
   testsAtBase: Subject[],
   sides: Sides,
-  surroundings: Context['surroundings'],
+  surroundings: BothSurroundings,
 ): Promise<void> {
   const before = await readChecks(
     outcomes.flatMap((outcome) => outcome.before ?? []),
@@ -52,16 +51,13 @@ export async function assess(
     if (outcome.facts.length > 0 && assertsNothing(outcome.after, after.get(outcome.after)))
       outcome.assertsNothing = true;
   }
-  const departures = outcomes.flatMap((outcome) => {
-    const subject = outcome.after ? undefined : outcome.before;
-    return subject ? [{ outcome, subject, reading: before.get(subject), heirs: heirsOf(subject, context) }] : [];
+  explainRemovals(outcomes, {
+    all: testsAtBase,
+    readings: before,
+    hosts: running,
+    hostsOf: (check) => hostsOf(check, context),
+    surroundings,
   });
-  const rewrites = findRewrites(departures, running, testsAtBase);
-  for (const departure of departures) {
-    const rewrite = rewrites.get(departure.subject);
-    departure.outcome.facts = [removal(departure, rewrite)];
-    departure.outcome.isMerged = departure.heirs.length > 0 || rewrite !== undefined;
-  }
 }
 
 /** A test that takes the name of an earlier one hides it: one of the two is lost, and nothing was merged. */
@@ -78,7 +74,7 @@ function hostOf(
   outcome: Outcome,
   before: Context['before'],
   after: Context['after'],
-  surroundings: Context['surroundings'],
+  surroundings: BothSurroundings,
 ): Host[] {
   const [was, is] = [outcome.before && before.get(outcome.before), outcome.after && after.get(outcome.after)];
   if (!outcome.after || !is) return [];
@@ -108,15 +104,6 @@ function hostOf(
 function newCasesOf({ before, after }: Outcome, newRows: number): number {
   const isNewlyComputed = after?.test.cases === null && before?.test.cases !== null && newRows <= 0;
   return isNewlyComputed ? Number.POSITIVE_INFINITY : Math.max(newRows, before ? 0 : 1);
-}
-
-function newWordsAround(file: string, { base, head }: Context['surroundings']): string[] {
-  const [was, is] = [base.words(file), head.words(file)];
-  return [...is].filter(([word, count]) => count > (was.get(word) ?? 0)).map(([word]) => word);
-}
-
-function withoutComments(source: string): string {
-  return source.replace(/^[ \t]*(?:\/\/|#\s).*/gm, '');
 }
 
 function weakening(outcome: Outcome, context: Context): Fact[] {
@@ -175,21 +162,6 @@ function isInHook({ written, via }: Check, was: Subject, is: Subject, { surround
   const [then, now] = [surroundings.base.text(was.test.source.file), surroundings.head.text(is.test.source.file)];
   if (via || then === now || !hook.test(now)) return false;
   return plain(now).split(plain(written)).length > plain(then).split(plain(written)).length;
-}
-
-/** The tests that make all the checks of a removed one now, if any do. */
-function heirsOf(subject: Subject, context: Context): Host[] {
-  const reading = context.before.get(subject);
-  const checks = reading?.checks.filter((check) => isLive(check) && !isIncidental(check)) ?? [];
-  if (!reading || checks.length === 0) return [];
-  const literals = literalsOf([...reading.steps, ...subject.rows].join(' '));
-  const { base, head } = context.surroundings;
-  // A value that the file's setup had all along says nothing of where this test went.
-  const isNewAround = (word: string, file: string) =>
-    (head.words(file).get(word) ?? 0) > (base.words(file).get(word) ?? 0);
-  const hasSetup = ({ words, file }: Host) => literals.every((word) => words.has(word) || isNewAround(word, file));
-  const hosts = checks.map((check) => hostsOf(check, context).find(hasSetup));
-  return hosts.includes(undefined) ? [] : [...new Set(hosts.flatMap((host) => host ?? []))];
 }
 
 function assertsNothing({ test, holes }: Subject, reading: ReadTest | undefined): boolean {

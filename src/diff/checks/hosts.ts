@@ -1,5 +1,5 @@
 import type { Outcome } from '../outcome.js';
-import { stemsOf } from '../similarity.js';
+import { postingsOf, stemsOf } from '../similarity.js';
 import { nameOf, type Subject } from '../subject.js';
 import type { Balance } from './balance.js';
 import type { Check } from './check.js';
@@ -28,14 +28,8 @@ export type FindHosts = (words: string[]) => Host[];
 
 /** Finds the hosts that have the rarest of some words. */
 export function indexHosts(hosts: Host[]): FindHosts {
-  const byWord = new Map<string, Host[]>();
-  for (const host of hosts.filter(({ balance, newRowWords }) => balance.gained.length > 0 || newRowWords.size > 0)) {
-    for (const word of host.words) {
-      const posting = byWord.get(word) ?? [];
-      byWord.set(word, posting);
-      posting.push(host);
-    }
-  }
+  const grown = hosts.filter(({ balance, newRowWords }) => balance.gained.length > 0 || newRowWords.size > 0);
+  const byWord = postingsOf(grown, ({ words }) => words);
   return (words) => {
     const postings = words.map((word) => byWord.get(word) ?? []).filter(({ length }) => length > 0);
     return postings.reduce((a, b) => (b.length < a.length ? b : a), postings[0] ?? []).slice(0, crowd);

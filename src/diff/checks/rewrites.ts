@@ -1,4 +1,4 @@
-import { isCommonplace, type Rarity, rarityAmong, rarityIn, stemsOf } from '../similarity.js';
+import { coverage, isCommonplace, type Rarity, rarityAmong, rarityIn, stemsOf } from '../similarity.js';
 import { groupBy, nameOf, type Subject, suiteOf } from '../subject.js';
 import { type Check, expectsThrow, isIncidental, isLive, type Reading } from './check.js';
 import type { Host } from './hosts.js';
@@ -109,15 +109,6 @@ function isAlike({ title, code, host, hasSuite }: Match): boolean {
   if (hasSuite && title === 1) return true;
   if (isTable(host)) return Math.min(title, code) >= 0.4 && title + code >= 1.35;
   return title >= 0.6 && code >= 0.5 && title + code >= 1.4;
-}
-
-function coverage(weights: Map<string, number>, words: Set<string>): number {
-  let [found, total] = [0, 0];
-  for (const [word, weight] of weights) {
-    total += weight;
-    if (words.has(word)) found += weight;
-  }
-  return total === 0 ? 0 : found / total;
 }
 
 /** A rewrite that checks less is a loss, however alike it is. */

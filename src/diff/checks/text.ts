@@ -58,3 +58,8 @@ export function quote(code: string): string {
     .trim();
   return `\`${line.length > longestQuote ? `${line.slice(0, longestQuote - 1).replace(/[\ud800-\udbff]$/, '')}…` : line}\``;
 }
+
+/** Drops the lines that are only a comment. */
+export function withoutComments(source: string): string {
+  return source.replace(/^[ \t]*(?:\/\/|#\s).*/gm, '');
+}
