@@ -1,3 +1,4 @@
+import type { TestDefinition } from '../frameworks/definition.js';
 import type { Status, Test } from '../model/test.js';
 import type { Fact } from './outcome.js';
 
@@ -27,11 +28,13 @@ export function runs({ status }: Pick<Test, 'status'>): boolean {
 }
 
 /** What a change of status amounts to, focus aside. */
-export function statusFacts(before: Test, after: Test): Fact[] {
+export function statusFacts(before: TestDefinition, after: Test): Fact[] {
   const gain = reach[after.status] - reach[before.status];
   if (gain === 0) return [];
   if (gain > 0) return [{ kind: 'enabled', reason: `Was ${wording[before.status]}` }];
   if (after.status !== 'excluded') return [{ kind: 'disabled', reason: `Now ${wording[after.status]}` }];
+  // The config has only become clear about what it said all along.
+  if (after.excludedBy && after.excludedBy.reason === before.suspectedExclusion) return [];
   const cause = after.excludedBy ? `: ${after.excludedBy.reason} (${after.excludedBy.file})` : '';
   return [{ kind: 'excluded', reason: `No longer collected${cause}` }];
 }

@@ -45,6 +45,8 @@ export interface TestDefinition extends Test {
   shared?: boolean;
   /** The line of an earlier definition that this one's name hides from the runner. */
   shadows?: number;
+  /** Why it would be excluded, if its config could be read in full. */
+  suspectedExclusion?: string;
   /** Other files that it takes to find this test. If one can't be read, the test is unknown, not removed. */
   needs?: string[];
   /** Other files with functions that run subtests for it. Those subtests are not listed. */

@@ -58,9 +58,12 @@ export interface ConfigReader {
   read(folder: string, project: Project): Promise<ConfigScope[]>;
 }
 
-/** What the nearest scopes make of a file. `titles` has the filters of each that runs it, if all of them have some. */
+/**
+ * What the nearest scopes make of a file. `titles` has the filters of each that runs it, if all of them have some.
+ * `suspected` would leave the file out, if the scope weren't permissive.
+ */
 export type Collection =
-  | { outcome: 'collected' | 'unknown'; scope: ConfigScope; titles?: TitleFilter[][] }
+  | { outcome: 'collected' | 'unknown'; scope: ConfigScope; titles?: TitleFilter[][]; suspected?: Exclusion }
   | { outcome: 'excluded'; scope: ConfigScope; exclusion: Exclusion };
 
 /** A file is excluded only if every scope leaves it out. Undefined if there is no scope. */
@@ -117,7 +120,7 @@ function judge(scope: ConfigScope, path: string, project: Project, deadline: num
   };
   const exclusion = exclusionOf(scope, matches);
   if (!exclusion) return { outcome: 'collected', scope };
-  return permissive ? { outcome: 'unknown', scope } : { outcome: 'excluded', scope, exclusion };
+  return permissive ? { outcome: 'unknown', scope, suspected: exclusion } : { outcome: 'excluded', scope, exclusion };
 }
 
 function exclusionOf(scope: ConfigScope, matches: (pattern: PathPattern) => boolean): Exclusion | undefined {

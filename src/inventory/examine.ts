@@ -82,6 +82,7 @@ async function examineAs(path: string, language: Language, frameworks: Framework
       taken.add(keyOf(test));
       const excludedBy = test.shared ? undefined : exclusionOf(test);
       if (excludedBy) Object.assign(test, { status: 'excluded', excludedBy });
+      else if (collection?.outcome === 'unknown') test.suspectedExclusion = collection.suspected?.reason;
     }
     if (tests.length > 0)
       files.push({ path, language: language.name, framework: definition.name, confidence, evidence, tests });

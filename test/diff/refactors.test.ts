@@ -193,3 +193,87 @@ describe('the assertion that a reason quotes', () => {
     ],
   ]);
 });
+
+describe('assertions of other libraries', () => {
+  const rspec = (code) => `RSpec.describe Kiln do\n  it 'fires' do\n${indent(code)}\n  end\nend\n`;
+  judges('spec/kiln_spec.rb', rspec, [
+    ['expect(Kiln.for(:gas)).to eq(GasKiln)', 'is_expected.to eq(GasKiln)'],
+    ['expect(kiln.lit?).to be true', 'assert_predicate kiln, :lit?'],
+    ['expect { fire }.to raise_error(ArgumentError)', 'expect { fire }.to raise_error(Pottery::Error)'],
+    ['expect(kiln.marks[SEAL]).to be_nil', 'expect(kiln.marks).not_to have_key(SEAL)'],
+    ['expect(bell).to receive(:ring).exactly(4).times.and_yield', 'expect(bell).to receive(:ring).twice.and_yield'],
+  ]);
+  judges('kiln.test.js', script, [
+    ["expect('cold', 'not to equal', kiln.state);", "expect('cold').to.not.equal(kiln.state);"],
+    ["expect(pots, 'to have length', 1).and('to contain', jug);", "expect(pots, 'to exhaustively satisfy', [jug]);"],
+    [
+      "expect(kiln.heat, 'to equal', 900);",
+      "expect(kiln.heat, 'to be defined');",
+      "`expect(kiln.heat, 'to equal', 900)` became `expect(kiln.heat, 'to be defined')`",
+    ],
+  ]);
+  judges('src/test/java/KilnTest.java', java, [
+    ['assertThat(pots, is(arrayWithSize(3)));', 'assertThat(pots, is(IsCollectionWithSize.hasSize(3)));'],
+    ['feed.assertValue("hot");\nfeed.assertCompleted();', 'feed.assertValue("hot").assertCompleted();'],
+    [
+      'feed.assertValue("hot").assertCompleted();',
+      'feed.assertValue("hot");',
+      '`feed.assertValue("hot").assertCompleted()` became `feed.assertValue("hot")`',
+    ],
+    ['pots.forEach(pot -> assertNotNull(pot));', 'pots.forEach(Assertions::assertNotNull);'],
+    ['assertEquals(head + "b".getBytes().length, at());', 'assertEquals("ab".getBytes().length, at());'],
+    ['inspector.verify(jug);\nassertEquals(1, seen);', 'inspectAll(jug);\nassertEquals(1, seen);'],
+    [
+      'Fuel fuel = spy(new Gas());\nfire(fuel);\nverifyNoMoreInteractions(fuel);',
+      'Fuel fuel = new Gas() { public void burn() { throw new AssertionError(); } };\nfire(fuel);',
+    ],
+    [
+      'try { fire(); fail(); } catch (OutOfGas e) { log(e); }',
+      'try { fire(); fail(); } catch (Exception e) { log(e); }',
+      '`fail()` no longer expects `OutOfGas`',
+    ],
+  ]);
+});
+
+describe('a check that the test can do without', () => {
+  judges('kiln.test.js', script, [
+    [
+      'kiln.open((err, door) => { assert.ifError(err); expect(door.hot).toBe(true); });',
+      'const door = await kiln.open();\nexpect(door.hot).toBe(true);',
+    ],
+  ]);
+  judges('src/test/java/KilnTest.java', java, [
+    ['thrown.expect(Cold.class);\nPot pot = fire(null);\nassertNull(pot);', 'thrown.expect(Cold.class);\nfire(null);'],
+    [
+      'thrown.expect(Cold.class);\nassertEquals(0, heat);\nfire(null);',
+      'thrown.expect(Cold.class);\nfire(null);',
+      '`assertEquals(0, heat)` is gone',
+    ],
+    [
+      'try { fire(); fail(); } catch (Cold e) { assertEquals("cold", e.getMessage()); }',
+      'fire(log);\nThrowable e = log.errors().get(0);\nassertEquals("cold", e.getMessage());',
+    ],
+  ]);
+  const check = 'if Fits(4) != true {\nt.Fail()\n}';
+  const table = (rows) => `for _, c := range []pot{${rows}} {\nif Fits(c.size) != c.fits {\nt.Fail()\n}\n}`;
+  judges('kiln_test.go', go, [
+    [`${check}\n${table('{9, false}')}`, table('{9, false}, {4, true}')],
+    [`shelf := rent("top")\n${check}\nif len(giveBack(shelf)) > 0 {\nt.Fatal("left")\n}`, `rent(t, "top")\n${check}`],
+  ]);
+
+  it('was in a helper that only builds a value', async () => {
+    const file = (guard) =>
+      `def build(fuel):\n    kiln = Kiln(fuel)\n    ${guard}\n    return kiln\n\ndef test_heat():\n    kiln = build("gas")\n    assert kiln.heat == 900\n`;
+    expect(await reasonsFor('test_kiln.py', file('assert kiln.fuel == fuel'), file('pass'))).toEqual([]);
+  });
+});
+
+it.each([
+  ['kiln.glazes()', []],
+  ['kiln.shelves()', ['`assert seen == expected` is gone']],
+])('a split in other words, whose new test lists %s', async (listed, reasons) => {
+  const pots = 'expected = ["jug"]\nseen = list(kiln.pots())\nassert seen == expected';
+  const before = python(`${pots}\nexpected = ["celadon"]\nseen = list(kiln.glazes())\nassert seen == expected`);
+  const after = `${python(pots)}\ndef test_more(kiln):\n    found = [*${listed}]\n    assert found == load("celadon")\n`;
+  expect(await reasonsFor('test_kiln.py', before, after)).toEqual(reasons);
+});

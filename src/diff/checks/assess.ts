@@ -5,7 +5,7 @@ import { groupBy, type Subject } from '../subject.js';
 import { type BothSurroundings, newWordsAround } from '../surroundings.js';
 import { balanceOf, match, type Trial } from './balance.js';
 import { type Check, isLive, soundsAsserting } from './check.js';
-import { type FindHosts, type Host, indexHosts, inputsOf, isOffshoot, takesOver } from './hosts.js';
+import { type FindHosts, type Host, indexHosts, inputsOf, isOffshoot, takesOver, wentWithItsWords } from './hosts.js';
 import { lossesOf } from './judge.js';
 import { type ReadTest, readChecks } from './read.js';
 import { explainRemovals } from './removal.js';
@@ -124,7 +124,8 @@ function weakening(outcome: Outcome, context: Context): Fact[] {
   const hasMoved = (check: Check) =>
     isInHook(check, was, is, context) ||
     hostsOf(check, context).some((other) => other !== host) ||
-    siblings.some((other) => isOffshoot(other, was, check));
+    siblings.some((other) => isOffshoot(other, was, check)) ||
+    wentWithItsWords(check, host, others);
   const rowHasMoved = (row: string) => {
     const literals = literalsOf(row);
     const isNewIn = ({ newRowWords, balance }: Host) => {

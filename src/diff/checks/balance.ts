@@ -1,5 +1,5 @@
 import { groupBy } from '../subject.js';
-import { type Call, type Check, isLive, type Reading } from './check.js';
+import { type Call, type Check, isLive, type Reading, soundsAsserting } from './check.js';
 
 /** How the checks of a test differ between the sides. */
 export interface Balance {
@@ -38,7 +38,7 @@ export function balanceOf(before: Reading | undefined, after: Reading): Balance 
     lost: anywhere.before,
     gained: anywhere.after,
     idle: match(was.filter(isIdle), is.filter(isIdle), ({ key }) => key).after,
-    newCalls: match(sameCalls.before, sameCalls.after, ({ name }) => name).after,
+    newCalls: match(sameCalls.before, sameCalls.after, (call) => `${call.name} ${soundsAsserting(call)}`).after,
   };
 }
 

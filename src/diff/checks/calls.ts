@@ -44,6 +44,8 @@ export function walkChain(chain: Chain, outer: Flow, walk: Walk, isStatement: bo
 
 /** A function that is passed on by name runs too. */
 function walkArgument(arg: Term, flow: Flow, walk: Walk): void {
+  const referenced = /^[\w.]*::(\w+)$/.exec(arg.text)?.[1];
+  if (referenced && arg.kind !== 'chain') walk.calls.push(callOf(referenced, arg.text, false, flow, walk));
   const routine = arg.kind === 'chain' && loneName(arg) ? helperOf(arg, walk, true) : undefined;
   if (!routine || arg.kind !== 'chain' || !follow(routine, arg, flow, walk, false)) walkTerm(arg, flow, walk);
 }

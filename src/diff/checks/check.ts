@@ -83,7 +83,7 @@ export function checkOf(
   const isTautology =
     subject?.kind === 'literal'
       ? claim.expected.every(({ kind }) => kind === 'literal')
-      : comparesWithItself(claim, operands[0], expected[0], names);
+      : subject !== undefined && comparesWithItself(claim, operands[0], expected[0], names);
   const strength =
     claim.strength ??
     (isTautology && sense !== 'unknown' && sense !== 'throws' ? 'none' : strengthOf(claim, vocabulary));

@@ -74,7 +74,9 @@ export function walkFailure(failure: Term, flow: Flow, walk: Walk): void {
   const isThrown = failure.kind === 'exit' || /^(?:raise|panic\()/.test(failure.text);
   // A closure that throws is more often a stub than a check.
   if (isThrown && (flow.closures > 0 || !(condition || attempt === 'body'))) {
-    walk.calls.push(callOf(condition ? 'assert' : 'throw', failure.text, true, flow, walk));
+    walk.calls.push(
+      callOf(condition || failedAssertion.test(failure.text) ? 'assert' : 'throw', failure.text, true, flow, walk),
+    );
     return;
   }
   if (condition) {

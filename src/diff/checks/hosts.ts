@@ -1,5 +1,5 @@
 import type { Outcome } from '../outcome.js';
-import { postingsOf, stemsOf } from '../similarity.js';
+import { isCommonplace, postingsOf, stemsOf } from '../similarity.js';
 import { nameOf, type Subject } from '../subject.js';
 import type { Balance } from './balance.js';
 import type { Check } from './check.js';
@@ -47,6 +47,17 @@ export function isOffshoot({ outcome, file, checks }: Host, origin: Subject, che
   const [was, is] = [stemsOf(nameOf(origin)), stemsOf(nameOf(outcome.after))];
   const keepsTitle = was.length > 0 && was.every((stem) => is.includes(stem));
   return keepsTitle && checks.some((other) => !isLoose(other) && related(check, other));
+}
+
+/** Whether a new test has all the words that `origin` lost with a check and its step, and makes a check of that kind. */
+export function wentWithItsWords(check: Check, origin: Host, find: FindHosts): boolean {
+  const code = [check.step, ...check.origins, ...check.expected].join(' ');
+  const gone = [...new Set(wordsOf(code))].filter((word) => !origin.words.has(word) && !isCommonplace(word));
+  const isHeir = ({ outcome, words, checks }: Host) =>
+    !outcome.before &&
+    gone.every((word) => words.has(word)) &&
+    checks.some((other) => other.sense === check.sense && (isLoose(check) || !isLoose(other)));
+  return gone.join('').length > 4 && find(gone).some(isHeir);
 }
 
 /** Whether a host makes a check now. `isShared` tells the words of the setup that its file's tests share. */

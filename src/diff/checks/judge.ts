@@ -1,7 +1,9 @@
 import type { Trial } from './balance.js';
-import { type Check, isLive, type Reading, soundsAsserting } from './check.js';
+import { type Check, expectsThrow, isLive, type Reading, soundsAsserting } from './check.js';
+import { isNeedless, wentWithItsStep } from './needless.js';
 import { implies, isLoose, isLooser, related, sameSubject } from './relations.js';
-import { findSuccessors, isNowExpected, isReplaced, newExpectations, reversedSteps } from './replacement.js';
+import { isReplaced } from './replacement.js';
+import { findSuccessors, isNowExpected, newExpectations, reversedSteps } from './successors.js';
 import { mentions, plain, quote, wordsOf } from './text.js';
 
 /** Past this many comparisons a test has been rewritten, and nothing is certain. */
@@ -41,40 +43,14 @@ function loosening(lost: Check, successor: Check, spare: Check[], trial: Trial):
 
 function loss(lost: Check, spare: Check[], trial: Trial): string | undefined {
   const { after, balance } = trial;
-  if (after.checks.some((check) => isLive(check) && implies(check, lost))) return undefined;
-  if (isInLoop(lost, after) || isOtherArm(lost, trial)) return undefined;
+  if (isNeedless(lost, trial)) return undefined;
   const silenced = balance.idle.find(
     (check) => check.silenced && (check.key === lost.key || sameSubject(check, lost) || related(check, lost)),
   );
   if (silenced && !balance.gained.some((check) => sameSubject(check, lost)))
     return `${name(lost)} ${silenced.silenced}`;
   if (passesWithoutThrow(lost, after)) return `${name(lost)} became a handler, which passes if nothing is thrown`;
-  return isReplaced(lost, spare, trial) ? undefined : describeLoss(lost, spare, trial);
-}
-
-/** A loop over a list that has the check's value says the same of the same subject. */
-function isInLoop(lost: Check, { checks, rows }: Reading): boolean {
-  const value = lost.sense === 'equal' ? lost.expected[0] : /\b(?:true|false|none|null|nil)\b/i.exec(lost.written)?.[0];
-  const repeats = (check: Check) =>
-    isLive(check) &&
-    check.looped &&
-    check.sense === 'equal' &&
-    check.negated &&
-    check.guards.length === 0 &&
-    check.origins[0] === lost.origins[0];
-  return lost.negated && rows.some((row) => plain(row) === value) && checks.some(repeats);
-}
-
-/** The test no longer asks the condition that the check was under, and always makes the checks of its other outcome. */
-function isOtherArm({ arms }: Check, { after, balance }: Trial): boolean {
-  const asked = new Set(after.checks.flatMap(({ guards }) => guards));
-  const standing = [...balance.kept.map(([was]) => was), ...(balance.gained.length > 0 ? balance.lost : [])];
-  return arms.some(
-    ({ condition, holds }) =>
-      !asked.has(condition) &&
-      !balance.kept.some(([was]) => was.arms.some((arm) => arm.condition === condition && arm.holds === holds)) &&
-      standing.some((check) => check.arms.some((arm) => arm.condition === condition && arm.holds !== holds)),
-  );
+  return isReplaced(lost, spare, trial) || wentWithItsStep(lost, trial) ? undefined : describeLoss(lost, spare, trial);
 }
 
 function describeLoss(lost: Check, spare: Check[], { after, balance }: Trial): string {
@@ -125,6 +101,8 @@ function name({ written, via }: Check): string {
 }
 
 function became(before: Check, after: Check): string {
+  if (before.written === after.written && expectsThrow(before) && !before.via)
+    return `${name(before)} no longer expects ${quote(before.expected.join(', '))}`;
   const call = (check: Check) =>
     before.written === after.written && check.via ? quote(check.via.written) : name(check);
   return `${after.strength === 'none' && before.failure && !after.failure ? quote(before.failure) : call(before)} became ${call(after)}`;

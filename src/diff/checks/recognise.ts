@@ -29,6 +29,8 @@ export function claimsOfChain(chain: Chain, vocabulary: Vocabulary, isStatement:
     if (isMember && vocabulary.verbs(name)) {
       return claimsOfMatchers(chainUpTo(chain, index), [link, ...rest], vocabulary);
     }
+    // Mockito's `verify` is followed by the call that it looks for. Without one, a member of that name is anyone's.
+    if (link.name === 'verify' && isMember && rest.length === 0) continue;
     if (vocabulary.subjects(name) && (link.args || (index === 0 && rest.length > 0 && link.name.includes('_')))) {
       return claimsOfSubject(link, rest, vocabulary);
     }
@@ -38,7 +40,13 @@ export function claimsOfChain(chain: Chain, vocabulary: Vocabulary, isStatement:
       (strengthOf(name, vocabulary) !== undefined || (isStatement && rest.length === 0 && vocabulary.functions(name)));
     const isMethod =
       isStatement && vocabulary.receivers(names[index - 1] ?? '') && isKnown(link) && link.args.length > 0;
-    if (vocabulary.calls(name) || isListed || isMethod) return claimsOfCall(link, name, rest, vocabulary);
+    if (vocabulary.calls(name) || isListed || isMethod) {
+      const next = rest.findIndex((later) => later.args && /^assert[A-Z_]/.test(later.name));
+      const own = claimsOfCall(link, name, next < 0 ? rest : rest.slice(0, next), vocabulary);
+      return next < 0
+        ? own
+        : [...own, ...(claimsOfChain({ ...chain, links: rest.slice(next) }, vocabulary, true) ?? [])];
+    }
   }
   return undefined;
 }
@@ -46,6 +54,11 @@ export function claimsOfChain(chain: Chain, vocabulary: Vocabulary, isStatement:
 function isKnown({ name }: Link): boolean {
   const { sense, word } = wordingOf(name);
   return sense !== 'unknown' || word === '';
+}
+
+/** Besides the known words, Hamcrest's pattern of `arrayWithSize` and `arrayContaining`. */
+function isMatcherName(link: Link): boolean {
+  return isKnown(link) || /[a-z](?:With|Containing)(?:[A-Z]|$)/.test(link.name);
 }
 
 function strengthOf(name: string, vocabulary: Vocabulary): Strength | undefined {
@@ -99,6 +112,8 @@ function throwing(claim: Claim): Claim {
 
 function claimsOfSubject(link: Link, rest: Link[], vocabulary: Vocabulary): Claim[] {
   const given = link.args ?? [];
+  const phrase = given[1]?.kind === 'literal' && /^["'](?:not )?(?:to|was) /.test(given[1].text) && given[1].text;
+  if (phrase) return claimsOfMatchers(given[0], [{ ...link, name: phrase, args: given.slice(2) }, ...rest], vocabulary);
   const [subject, matcher] = given.length > 2 && stringStart.test(given[0]?.text ?? '') ? given.slice(1) : given;
   if (rest.length > 0 && link.name !== 'EXPECT_CALL' && link.name !== 'verify')
     return claimsOfMatchers(subject, rest, vocabulary);
@@ -132,7 +147,7 @@ function flatten(links: Link[]): Link[] {
       return [carrier, { ...link, name: /^==/.test(first.operator) ? 'eq' : 'between', args: first.parts.slice(1) }];
     const isMatcher =
       first.kind === 'chain' &&
-      (/^(?:to|should)|_?to$/i.test(link.name) || first.links.some((inner) => inner.args && isKnown(inner)));
+      (/^(?:to|should)|_?to$/i.test(link.name) || first.links.some((inner) => inner.args && isMatcherName(inner)));
     return isMatcher ? [carrier, ...flatten(first.links)] : [link];
   });
 }
@@ -158,6 +173,7 @@ function claimsOfMatchers(subject: Term | undefined, chained: Link[], vocabulary
       word === '' ? expected.length === 0 : stubbing.test(word) || (asides.has(word) && !(isLast && word === 'with'));
     const isUncalled =
       !link.args &&
+      !/^(?:twice|thrice)$/.test(word) &&
       (isLast ? /^to[A-Z]/.test(link.name) : !/^(?:throws|size|true|false|null|empty)$/.test(wording.sense));
     if (isSilent || isUncalled) continue;
     const comparison = link.typeArguments && !link.args?.length ? 'type' : 'equal';

@@ -1,60 +1,7 @@
 import type { Trial } from './balance.js';
-import { type Call, type Check, expectsThrow, isIncidental, soundsAsserting } from './check.js';
-import { encloses, isBroad, isLoose, isLooser, onlyNames, related, resemblance, sameSubject } from './relations.js';
+import { type Call, type Check, expectsThrow, isIncidental, isLive, soundsAsserting } from './check.js';
+import { encloses, isBroad, isLoose, onlyNames, related, sameSubject } from './relations.js';
 import { literalsOf, mentions, plain, wordsOf } from './text.js';
-
-/** Gives each lost check the new one that is most plainly its new form. One that is known to be dropped chooses last. */
-export function findSuccessors({ balance, words }: Trial, isDropped: (check: Check) => boolean) {
-  const successors = new Map<Check, Check>();
-  const free = new Set(balance.gained);
-  const tests: ((lost: Check, gained: Check) => boolean)[] = [
-    (lost, gained) => sameSubject(lost, gained) && lost.step === gained.step && !isLooser(lost, gained, words),
-    (lost, gained) => sameSubject(lost, gained) && lost.sense === gained.sense && !isLooser(lost, gained, words),
-    (lost, gained) => sameSubject(lost, gained) && lost.step === gained.step,
-    sameSubject,
-    (lost, gained) => lost.sense === gained.sense && resemblance(lost, gained) >= 0.75,
-    (lost, gained) => lost.sense === gained.sense && resemblance(lost, gained) >= 0.5,
-  ];
-  const dropped = new Set(balance.lost.filter(isDropped));
-  for (const fits of tests) {
-    const fitting = balance.lost
-      .filter((lost) => !successors.has(lost))
-      .flatMap((lost) =>
-        [...free]
-          .filter((gained) => fits(lost, gained))
-          .map((gained) => ({ lost, gained, rank: resemblance(lost, gained) - Number(dropped.has(lost)) })),
-      );
-    for (const { lost, gained } of fitting.sort((a, b) => b.rank - a.rank)) {
-      if (!successors.has(lost) && free.delete(gained)) successors.set(lost, gained);
-    }
-  }
-  return { successors, spare: [...free] };
-}
-
-/** The words that expected values have gained. */
-export function newExpectations(successors: Map<Check, Check>): Set<string> {
-  const wordsIn = ({ expected }: Check) => wordsOf(expected.join(' ').toLowerCase());
-  return new Set([...successors].flatMap(([was, is]) => wordsIn(is).filter((word) => !wordsIn(was).includes(word))));
-}
-
-/** What the check looked for has become part of what another one expects, as when a handler answers with it. */
-export function isNowExpected({ expected, written }: Check, newlyExpected: Set<string>): boolean {
-  const words = expected.length > 0 ? wordsOf(expected.join(' ')) : wordsOf(written).slice(-1);
-  return words.length > 0 && words.every((word) => newlyExpected.has(word.toLowerCase()));
-}
-
-/** The steps whose outcome the test now expects to be the opposite: what it checked of the old outcome is moot. */
-export function reversedSteps({ balance: { lost, gained } }: Trial): Set<string> {
-  const reversed = lost.filter((was) => gained.some((is) => sameSubject(was, is) && isReversed(was, is)));
-  return new Set(reversed.map(({ step }) => step));
-}
-
-function isReversed(was: Check, is: Check): boolean {
-  const [before, after] = [`${was.expected}`, `${is.expected}`];
-  if (was.sense === is.sense && before === after) return was.negated !== is.negated;
-  const isRefusal = /^2\d\d\b/.test(before) && /^[45]\d\d\b/.test(after);
-  return isRefusal && !was.negated && !is.negated;
-}
 
 /** Whether anything may be in the place of a check that has no successor. `spare` are the new checks that succeed none. */
 export function isReplaced(lost: Check, spare: Check[], trial: Trial): boolean {
@@ -69,7 +16,22 @@ export function isReplaced(lost: Check, spare: Check[], trial: Trial): boolean {
     idle.some(({ origins, operands: [a, b] }) => b !== undefined && a === b && `${origins}` === `${lost.origins}`) ||
     newCalls.some((call) => mayReplace(call, lost)) ||
     isPropagated(lost, trial) ||
-    wentWithItsStep(lost, trial)
+    isErrorReadOff(lost, trial)
+  );
+}
+
+/** The `try` around a call is gone, and the test checks the error that the call now hands over. */
+function isErrorReadOff(lost: Check, { after }: Trial): boolean {
+  if (!expectsThrow(lost) || /\b(?:try|begin)\b/.test(after.sources[0] ?? '')) return false;
+  return (
+    lost.operands.length === 0 &&
+    after.checks.some(
+      (check) =>
+        isLive(check) &&
+        !isIncidental(check) &&
+        check.guards.length === 0 &&
+        exceptionName.test(check.operands[0] ?? ''),
+    )
   );
 }
 
@@ -88,12 +50,13 @@ function isAsStrong(check: Check, lost: Check): boolean {
   return !(isLoose(check) || isIncidental(check) || onlyNames(check, lost));
 }
 
-const exceptionName = /^(?:\w+\()?(?:e|ex|exc|err|error|exc_?info|exception|cm|ctx)\b/;
+const exceptionName = /^(?:\w+\()?(?:e|ex|exc|err|error|exc_?info|exception|cause|cm|ctx)\b/;
 
 /** A new check has all that the lost one expected: among other values, as a key to look up, or in a predicate's name. */
 function restates(check: Check, lost: Check): boolean {
   const values = literalsOf(lost.expected.join(' '));
   const hasAll = (words: string[]) => values.length > 0 && values.every((value) => words.includes(value));
+  if (lost.sense === 'null' && !lost.negated) return check.negated && onlyNames(check, lost);
   if (check.negated !== lost.negated && check.sense !== 'null') return false;
   if (sameSubject(check, lost))
     return check.strength === lost.strength && check.expected.length > 1 && hasAll(literalsOf(check.expected.join()));
@@ -119,8 +82,10 @@ function isInExpectedThrow(lost: Check, { before, balance }: Trial): boolean {
   return exceptionName.test(subject) && replaced.length > 0 && detail(throwing) > detail(replaced);
 }
 
-/** The test made one check after each of several steps, and now makes it for each of as many rows. */
+/** The test made a check for each of several inputs, and now has as many more rows. */
 function isInRows(lost: Check, { balance, newRows }: Trial): boolean {
+  if (newRows && newRows >= balance.lost.length && !lost.looped && balance.kept.some(([, is]) => is.looped))
+    return true;
   const repeats = balance.lost.filter(({ key }) => key === lost.key).length;
   const kept = balance.kept.find(([was]) => was.key === lost.key)?.[1];
   return kept !== undefined && (newRows === null || newRows >= repeats || (kept.looped && !lost.looped));
@@ -136,6 +101,9 @@ function absorbs(check: Check, lost: Check, { balance, words, newRows }: Trial):
   const isSame = sameSubject(check, lost);
   // The arms of a branch became one check, or a check that never got to run became the code that throws.
   if (isSame && (lost.guards.length > check.guards.length || check.sense === 'throws')) return true;
+  const mentionsAll = wordsOf(`${lost.expected}`).every((word) => mentions(`${check.expected}`, word));
+  if (isSame && check.sense === 'unknown' && check.expected.length > 0 && (mentionsAll || lost.sense === 'size'))
+    return true;
   const isTabled = (check.looped && !lost.looped) || newRows !== 0;
   if (isTabled) return stillNamed || !newRows || newRows >= balance.lost.length;
   return !isSame && isBroad(check) && related(check, lost) && (stillNamed || check.strength === 'unknown');
@@ -151,19 +119,4 @@ function mayReplace(call: Call, lost: Check): boolean {
   if (lost.origins.concat(lost.operands).some((operand) => mentions(operand, written))) return false;
   const roots = lost.operands.flatMap((operand) => wordsOf(operand)[0] ?? []);
   return call.step === lost.step || roots.some((root) => mentions(written.slice(written.indexOf(call.name)), root));
-}
-
-/** A check that only looked after a step of the test, or came with a helper that set it up, leaves with that step. */
-function wentWithItsStep(lost: Check, { after, balance }: Trial): boolean {
-  const { via, step, operands } = lost;
-  if (via && !after.sources[0]?.includes(via.name))
-    return !(soundsAsserting(via) || via.isStatement) || isIncidental(lost);
-  if (!isIncidental(lost)) return false;
-  const [subject = ''] = operands;
-  if (!/^\w+$/.test(subject)) return ![...after.steps].includes(`_=${subject}`) || balance.gained.length > 0;
-  return (
-    !after.steps.has(step) &&
-    !after.steps.has(step.replace(subject, '_')) &&
-    !after.steps.has(step.replace(`${subject}:=`, '_='))
-  );
 }

@@ -120,7 +120,12 @@ const ruby: Libraries = {
     inert: ['allow', 'allow_any_instance_of'],
     wildcards: ['anything', 'any_args', '*_including', 'kind_of', 'an_instance_of'],
   },
-  Minitest: { calls: ['assert*', 'refute*'], verbs: ['must_*', 'wont_*'], failures: ['flunk', 'fail', 'raise'] },
+  Minitest: {
+    calls: ['assert*', 'refute*'],
+    verbs: ['must_*', 'wont_*'],
+    exact: ['*_predicate'],
+    failures: ['flunk', 'fail', 'raise'],
+  },
   Ruby: { swallowers: ['suppress'], inert: ['puts', 'p', 'pp', 'print', 'warn', 'sleep', 'pass'] },
 };
 

@@ -89,7 +89,7 @@ export const stubbing = /^(?:will|return|yield|calloriginal)/;
 
 /** Exception types so wide that expecting one says little, and catching one hides nearly everything. */
 export const anyException =
-  /^(?:\w+(?:\.|::)|\\)*(?:Exception|BaseException|Throwable|Error|\(any ?Error\)|StandardError|exception|None)(?:(?:\.|::)(?:class|self))?$/;
+  /^(?:(?:java\.lang|kotlin|System|Swift|builtins|std)?(?:\.|::|\\))?(?:Exception|BaseException|Throwable|Error|\(any ?Error\)|StandardError|exception|None)(?:(?:\.|::)(?:class|self))?$/;
 
 /** Exception types that a failed assertion has. */
 export const failedAssertion =

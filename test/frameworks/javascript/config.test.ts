@@ -155,6 +155,15 @@ describe('Vitest', () => {
     expect(await collected(files, paths, "import { it, test } from 'vitest';")).toEqual(expected);
   });
 
+  it("ignores the projects that a project's config inherits from the root's", async () => {
+    const files = {
+      ...config("{ test: { projects: ['packages/*'] } }"),
+      'packages/x/vitest.config.ts':
+        "import { mergeConfig } from 'vitest/config';\nimport root from '../../vitest.config.js';\nexport default mergeConfig(root, { test: {} });",
+    };
+    expect(await collected(files, paths, "import { it, test } from 'vitest';")).toEqual([c]);
+  });
+
   it('claims a file without imports only if it has globals', async () => {
     const framework = async (test) =>
       (await scanFiles({ ...config(`{ test: ${test} }`), 'a.test.ts': "it('a', () => {});" })).files[0].framework;
@@ -186,6 +195,17 @@ describe('Mocha', () => {
     [manifest({ devDependencies: { mocha: '10' }, scripts: { lint: 'eslint --env mocha' } }), paths],
   ])('%j', async (files, expected) => {
     expect(await collected(files, paths, "require('mocha');")).toEqual(expected);
+  });
+
+  it.each([
+    ['mocha', []],
+    ['mocha --recursive --ignore test/deep/b.js', ['test-excluded']],
+  ])('when another launcher goes and the script is %s, tells only of what is newly left out', async (test, rules) => {
+    const base = {
+      ...manifest({ scripts: { test: 'mocha' }, devDependencies: { karma: '6' } }),
+      [b]: "require('mocha');\nit('b', () => {});",
+    };
+    expect((await reviewEdit(base, script(test))).findings.map(({ rule }) => rule)).toEqual(rules);
   });
 });
 

@@ -1,4 +1,4 @@
-import { folderOf, joinPath, nameOf } from '../../../source/paths.js';
+import { folderOf, foldersAbove, joinPath, nameOf } from '../../../source/paths.js';
 import type { ConfigScope } from '../../scope.js';
 import { type Data, get, isTrue, itemsIn, overlay, recordAt, stringIn } from './data.js';
 import { defaults } from './defaults.js';
@@ -25,13 +25,18 @@ const runner: RunnerConfig = {
     const workspace = name === undefined ? undefined : await loadConfig(joinPath(run.folder, name), run.project);
     const listed = get(run.config, 'test', 'projects') ?? get(run.config, 'test', 'workspace') ?? workspace;
     const scope = scopeOf({ ...run, configFolder: run.folder }, get(run.config, 'test'));
-    // Projects that a config above lists are relative to that one.
-    if (listed && !isOwn) return { ...scope, permissive: true, globals: undefined };
+    // Projects that a config above lists are relative to that one, and Vitest ignores them in a project that imports it.
+    if (listed && (!isOwn || (listed.file !== run.config.file && isAbove(listed.file, run.configFolder))))
+      return { ...scope, permissive: true, globals: undefined };
     return { ...scope, projects: await Promise.all(itemsIn(listed).map((entry) => projectScope(entry, run))) };
   },
 };
 
 export const vitestConfig = runnerConfig(runner);
+
+function isAbove(file: string, folder: string): boolean {
+  return foldersAbove(folder).includes(folderOf(file)) && folderOf(file) !== folder;
+}
 
 function scopeOf({ origin, flags, config, configFolder }: Run, test: Data | undefined): ConfigScope {
   const selection = new Selection(origin);
