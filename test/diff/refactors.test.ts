@@ -266,6 +266,12 @@ describe('a check that the test can do without', () => {
       `def build(fuel):\n    kiln = Kiln(fuel)\n    ${guard}\n    return kiln\n\ndef test_heat():\n    kiln = build("gas")\n    assert kiln.heat == 900\n`;
     expect(await reasonsFor('test_kiln.py', file('assert kiln.fuel == fuel'), file('pass'))).toEqual([]);
   });
+
+  it('was in a helper whose place another one takes', async () => {
+    const helpers =
+      'def hot(k):\n    assert k.heat == 900\n    assert k.lit == True\n\ndef cold(k):\n    assert k.heat == 0\n\n';
+    expect(await reasonsFor('test_kiln.py', helpers + python('hot(kiln)'), helpers + python('cold(kiln)'))).toEqual([]);
+  });
 });
 
 it.each([

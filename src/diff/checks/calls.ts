@@ -7,6 +7,7 @@ import { addChecks, callOf, type Flow, type Walk, walkBlock, walkTerm } from './
 
 const deepestHelper = 4;
 const iterates = /^(?:for_?each\w*|each\w*|map|times|every|forAll|all)$/i;
+const returnsValue = /\breturn +(?!expect|assert)\w/;
 const ownReceiver = /^(?:self|this|static|s|suite|Self)$/;
 
 export function walkChain(chain: Chain, outer: Flow, walk: Walk, isStatement: boolean): void {
@@ -89,7 +90,10 @@ function follow(helper: Routine, chain: Chain, flow: Flow, walk: Walk, isStateme
   walk.uncalled.delete(helper);
   if (!walk.sources.includes(helper.text)) walk.sources.push(helper.text);
   for (const arg of link.args ?? []) walkArgument(arg, flow, walk);
-  const via = flow.via ?? callOf(link.name, chain.text, isStatement, flow, walk);
+  const via = flow.via ?? {
+    ...callOf(link.name, chain.text, isStatement, flow, walk),
+    returns: returnsValue.test(helper.text),
+  };
   const { step } = walk;
   const inside = {
     ...flow,

@@ -43,6 +43,8 @@ export interface Call {
   written: string;
   /** Its result is unused. */
   isStatement: boolean;
+  /** It is a helper's, and that returns a value. */
+  returns?: boolean;
   step: string;
 }
 

@@ -17,7 +17,7 @@ export function isNeedless(lost: Check, trial: Trial): boolean {
 
 /** It was in a helper that only builds something for the test, whose own checks stand. */
 function isScaffolding({ via }: Check, { balance }: Trial): boolean {
-  if (!via || via.isStatement || soundsAsserting(via)) return false;
+  if (!via || (via.isStatement && !via.returns) || soundsAsserting(via)) return false;
   return [...balance.kept.map(([, is]) => is), ...balance.gained].some((check) => check.via?.name !== via.name);
 }
 

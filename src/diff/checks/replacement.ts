@@ -94,6 +94,8 @@ function isInRows(lost: Check, { balance, newRows }: Trial): boolean {
 /** Whether a new check covers a lost one, whichever other check it is the new form of. */
 function absorbs(check: Check, lost: Check, { balance, words, newRows }: Trial): boolean {
   if (isLoose(check) || onlyNames(check, lost)) return false;
+  // Two helpers are two ways to check, and the number of assertions in them says little.
+  if (check.via && lost.via && check.via.name !== lost.via.name && !isIncidental(check)) return true;
   const stillNamed = literalsOf(lost.written).every((word) => words.has(word));
   const wasInHandler = lost.guards.length > 0 || exceptionName.test(lost.operands[0] ?? '');
   if (expectsThrow(check) && wasInHandler && stillNamed) return true;
