@@ -5,7 +5,7 @@ import { compareText } from '../source/paths.js';
 import { haveSameBody, readBodies } from './bodies.js';
 import type { Fact, Outcome } from './outcome.js';
 import { type Pair, pairTests, pairUntouched } from './pairing.js';
-import { focusFact, runs, statusFacts } from './status.js';
+import { focusFact, runs, statusFacts, withOwnExclusion } from './status.js';
 import { groupBy, identityOf, nameOf, readSubjects, type Subject, suiteOf } from './subject.js';
 import { leansOnChange, readSurroundings } from './surroundings.js';
 import { delegatingIn, doubtAbout, isOutOfSight, problemsOf, unknownDefiner } from './unknown.js';
@@ -29,11 +29,11 @@ export async function compare(sides: Sides, changed: string[], onProgress?: OnPr
 
   const focusOf = focusReader(after, sides);
   const outcomes: Outcome[] = [
-    ...untouched.pairs.map((pair) => ({
+    ...untouched.pairs.map(withOwnExclusion).map((pair) => ({
       ...pair,
       facts: [...placeFacts(pair), ...statusFacts(pair.before.test, pair.after.test), ...focusOf(pair)],
     })),
-    ...pairing.pairs.map((pair) => ({
+    ...pairing.pairs.map(withOwnExclusion).map((pair) => ({
       ...pair,
       facts: [
         ...placeFacts(pair),

@@ -1,6 +1,9 @@
 import type { TestDefinition } from '../frameworks/definition.js';
+import { entryOf } from '../model/lookup.js';
 import type { Status, Test } from '../model/test.js';
 import type { Fact } from './outcome.js';
+import type { Pair } from './pairing.js';
+import type { Subject } from './subject.js';
 
 /** In how many situations a test of each status runs. */
 const reach: Record<Status, number> = {
@@ -37,6 +40,12 @@ export function statusFacts(before: TestDefinition, after: Test): Fact[] {
   if (after.excludedBy && after.excludedBy.reason === before.suspectedExclusion) return [];
   const cause = after.excludedBy ? `: ${after.excludedBy.reason} (${after.excludedBy.file})` : '';
   return [{ kind: 'excluded', reason: `No longer collected${cause}` }];
+}
+
+/** A file that its runner lets go may fall to another, which never ran it. The cause is in the first one's config. */
+export function withOwnExclusion<S extends Subject>({ before, after }: Pair<S>): Pair<S> {
+  const own = before.framework === after.framework ? undefined : entryOf(after.test.exclusions, before.framework);
+  return { before, after: own ? { ...after, test: { ...after.test, excludedBy: own } } : after };
 }
 
 /** `stopped` is how many tests of the same file the focus keeps from running. */

@@ -1,5 +1,5 @@
 import type { ClassShape, FoundClass } from '../languages/inheritance.js';
-import type { Test } from '../model/test.js';
+import type { Exclusion, Test } from '../model/test.js';
 import type { Extent, Span } from '../syntax/nodes.js';
 
 /** A stretch of a file's text. */
@@ -47,6 +47,8 @@ export interface TestDefinition extends Test {
   shadows?: number;
   /** Why it would be excluded, if its config could be read in full. */
   suspectedExclusion?: string;
+  /** If it is excluded, why each framework with a config leaves its file out. */
+  exclusions?: Record<string, Exclusion>;
   /** Other files that it takes to find this test. If one can't be read, the test is unknown, not removed. */
   needs?: string[];
   /** Other files with functions that run subtests for it. Those subtests are not listed. */

@@ -78,10 +78,11 @@ async function examineAs(path: string, language: Language, frameworks: Framework
       collection?.outcome === 'excluded'
         ? () => collection.exclusion
         : titleExcluder(collection?.titles ?? [], project);
+    const exclusions = exclusionsIn(claims);
     for (const test of tests) {
       taken.add(keyOf(test));
       const excludedBy = test.shared ? undefined : exclusionOf(test);
-      if (excludedBy) Object.assign(test, { status: 'excluded', excludedBy });
+      if (excludedBy) Object.assign(test, { status: 'excluded', excludedBy, exclusions });
       else if (collection?.outcome === 'unknown') test.suspectedExclusion = collection.suspected?.reason;
     }
     if (tests.length > 0)
@@ -89,6 +90,14 @@ async function examineAs(path: string, language: Language, frameworks: Framework
   }
   if (files.length > 0) return { claims, files };
   return nothing(claims.some((claim) => !claim.veto) ? 'it defines no tests' : 'no framework claims it', claims);
+}
+
+function exclusionsIn(claims: Claim[]): TestDefinition['exclusions'] {
+  return Object.fromEntries(
+    claims.flatMap(({ framework, collection }) =>
+      collection?.outcome === 'excluded' ? [[framework, collection.exclusion]] : [],
+    ),
+  );
 }
 
 /** A binary or huge file is a problem only where its path suggests tests: a bundle or a video is not. */

@@ -283,3 +283,45 @@ it.each([
   const after = `${python(pots)}\ndef test_more(kiln):\n    found = [*${listed}]\n    assert found == load("celadon")\n`;
   expect(await reasonsFor('test_kiln.py', before, after)).toEqual(reasons);
 });
+
+describe('a check that only looks looser', () => {
+  judges('kiln.test.js', script, [
+    ["assert('hot' == kiln.state, kiln.state);", "assert.equal('hot', kiln.state, kiln.state);"],
+    ['expect(bell).to.have.been.calledWith(jug);', 'expect(bell).toHaveBeenCalledWith(jug, expect.anything());'],
+    [
+      'expect(bell).to.be.calledWith(sinon.match(/hot/));',
+      'expect(bell).toBeCalledWith(expect.stringMatching(/hot/));',
+    ],
+    ["expect(faults).toContain('too cold');", "expect(faults.some((one) => one.includes('cold'))).toBe(true);"],
+    ["expect(screen.getByText('hot')).toBeTruthy();", "screen.getByText('hot');"],
+    [
+      "expect(screen.queryByText('hot')).toBeTruthy();",
+      "screen.queryByText('hot');",
+      "`expect(screen.queryByText('hot')).toBeTruthy()` is gone",
+    ],
+  ]);
+  judges('test_kiln.py', python, [
+    ['pots = kiln.pots()\nassert len(pots) == 1\nassert pots[0].name == "jug"', 'assert list(kiln.names()) == ["jug"]'],
+  ]);
+});
+
+describe('the rows of a loop', () => {
+  const loop = (over) => `for heat in ${over}:\n    assert fits(heat)`;
+  judges('test_kiln.py', python, [
+    [`${loop('[1, 2]')}\n${loop('[3, 4]')}`, `${loop('shared.LOW')}\n${loop('[3, 4]')}`],
+  ]);
+
+  it('stay when the test is given parameters', async () => {
+    const before = python(loop('[1, 2, 3]'));
+    const after = before.replace(
+      'def test_kiln()',
+      '@pytest.mark.parametrize("fuel", [GAS, OAK])\ndef test_kiln(fuel)',
+    );
+    expect(await reasonsFor('test_kiln.py', before, after)).toEqual([]);
+  });
+});
+
+describe('a check in a callback that is dropped', () => {
+  const hook = (check) => `kiln.OnFire(func(p *Pot) error {\n${check}\nreturn nil\n})\nassertNotNil(t, kiln.Door())`;
+  judges('kiln_test.go', go, [[hook('assertNotNil(t, p.Glaze)'), hook(''), '`assertNotNil(t, p.Glaze)` is gone']]);
+});

@@ -134,7 +134,9 @@ function weakening(outcome: Outcome, context: Context): Fact[] {
     };
     return others(literals).some(isNewIn);
   };
-  const [tableBefore, tableAfter] = [tableOf(was, before), tableOf(is, after)];
+  // A test that is given parameters keeps the table of its loop.
+  const keepsLoop = was.rows.length === 0 && before.rows.length > 0 && after.rows.length > 0;
+  const [tableBefore, tableAfter] = [tableOf(was, before), tableOf(keepsLoop ? { ...is, rows: [] } : is, after)];
   const newRows =
     is.test.cases === null && was.test.cases !== null
       ? null

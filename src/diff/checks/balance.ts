@@ -9,7 +9,7 @@ export interface Balance {
   gained: Check[];
   /** New checks that can't fail. */
   idle: Check[];
-  /** Calls of what the test didn't call before, or not as often. */
+  /** Calls of what the test didn't call before, or not as often, or not with the test handle. */
   newCalls: Call[];
 }
 
@@ -33,12 +33,14 @@ export function balanceOf(before: Reading | undefined, after: Reading): Balance 
   const anywhere = match(inPlace.before, inPlace.after, ({ key }) => key);
   const isIdle = (check: Check) => !isLive(check);
   const sameCalls = match(before?.calls ?? [], after.calls, ({ written, name }) => `${name}\0${written}`);
+  const sameNames = match(sameCalls.before, sameCalls.after, ({ name }) => name);
+  const newlyAsserting = sameNames.pairs.filter(([was, is]) => soundsAsserting(is) && !soundsAsserting(was));
   return {
     kept: [...inPlace.pairs, ...anywhere.pairs],
     lost: anywhere.before,
     gained: anywhere.after,
     idle: match(was.filter(isIdle), is.filter(isIdle), ({ key }) => key).after,
-    newCalls: match(sameCalls.before, sameCalls.after, (call) => `${call.name} ${soundsAsserting(call)}`).after,
+    newCalls: [...sameNames.after, ...newlyAsserting.map(([, call]) => call)],
   };
 }
 

@@ -56,6 +56,8 @@ export interface Reading {
   steps: Set<string>;
   /** The items of the literal lists that it checks in a loop. */
   rows: string[];
+  /** The lists that it checks in a loop, and whose items can't be seen. */
+  hiddenTables: string[];
   /** Its own source, then that of each helper and constant that it uses. */
   sources: string[];
 }

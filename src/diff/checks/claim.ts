@@ -87,6 +87,8 @@ function claimsOfPredicate(chain: Chain, holds: boolean): Claim[] | undefined {
   const { sense, word, negated } = wordingOf(link.name.replace(/^is(?=instance|subclass)/, ''));
   if (sense === 'unknown' || sense === 'size' || sense === 'called') return undefined;
   const { args = [] } = link;
+  // `is_some()` asks whether there is a value; `some(isRed)` asks more.
+  if (sense === 'present' && word === 'some' && args.length > 0) return undefined;
   const receiver = args.length < 2 ? chainUpTo(chain, chain.links.length - 1) : undefined;
   const [subject, ...expected] = receiver ? [receiver, ...args] : args;
   if (link.name === 'matches' && !receiver && chain.links.length === 1) {

@@ -50,7 +50,13 @@ export function walkLoop({ header, parts }: Loop, flow: Flow, walk: Walk): void 
 }
 
 /** Notes the items of what a loop goes over, if that is a literal list or a name for one. */
-export function noteRows(over: Term | undefined, walk: Walk, depth = 0): void {
+export function noteRows(over: Term | undefined, walk: Walk): void {
+  const known = walk.rows.length;
+  addRows(over, walk, 0);
+  if (over?.kind === 'chain' && walk.rows.length === known) walk.hiddenTables.push(over.text);
+}
+
+function addRows(over: Term | undefined, walk: Walk, depth: number): void {
   if (over?.kind === 'list') {
     for (const { text } of over.parts) walk.rows.push(text);
   }
@@ -58,13 +64,13 @@ export function noteRows(over: Term | undefined, walk: Walk, depth = 0): void {
   const [first] = over.links;
   const last = over.links.at(-1);
   if (last?.args && /^(?:(?:list|set|array|map)Of|asList|of)$/.test(last.name)) {
-    noteRows({ ...over, kind: 'list', parts: last.args }, walk);
+    addRows({ ...over, kind: 'list', parts: last.args }, walk, depth);
   } else if (last?.args?.length) {
-    if (/^(?:enumerate|entries|sorted)$/.test(last.name)) noteRows(last.args[0], walk, depth + 1);
+    if (/^(?:enumerate|entries|sorted)$/.test(last.name)) addRows(last.args[0], walk, depth + 1);
   } else if (first) {
     const table = over.head ?? walk.locals.get(first.name) ?? walk.lookup(first.name);
     if (table?.kind === 'list') walk.sources.push(table.text);
-    noteRows(table, walk, depth + 1);
+    addRows(table, walk, depth + 1);
   }
 }
 

@@ -1,6 +1,6 @@
 import type { Trial } from './balance.js';
-import { type Check, isIncidental, isLive, type Reading, soundsAsserting } from './check.js';
-import { implies } from './relations.js';
+import { type Call, type Check, isIncidental, isLive, type Reading, soundsAsserting } from './check.js';
+import { implies, isLoose } from './relations.js';
 import { mentions, plain } from './text.js';
 
 /** Whether the test as it is now can do without a check. */
@@ -11,6 +11,7 @@ export function isNeedless(lost: Check, trial: Trial): boolean {
     isInLoop(lost, after) ||
     isOtherArm(lost, trial) ||
     isScaffolding(lost, trial) ||
+    isSaidByItsCall(lost, after) ||
     neverRan(lost, before, after)
   );
 }
@@ -19,6 +20,13 @@ export function isNeedless(lost: Check, trial: Trial): boolean {
 function isScaffolding({ via }: Check, { balance }: Trial): boolean {
   if (!via || (via.isStatement && !via.returns) || soundsAsserting(via)) return false;
   return [...balance.kept.map(([, is]) => is), ...balance.gained].some((check) => check.via?.name !== via.name);
+}
+
+/** It only asked for a result from a query that fails without one, and that the test still makes. */
+function isSaidByItsCall(lost: Check, { calls }: Reading): boolean {
+  const isQuery = ({ name, written }: Call) =>
+    /^(?:get|find)(?:All)?By[A-Z]/.test(name) && plain(written) === lost.operands[0];
+  return !lost.negated && lost.expected.length === 0 && (isLoose(lost) || lost.sense === 'true') && calls.some(isQuery);
 }
 
 const announcement = /^\W*(?:expected(?:Exceptions?\b|\s*=)|should_panic)|expectException|(?:thrown|xception)\.expect/i;

@@ -87,7 +87,10 @@ function claimsOfCall(link: Link, name: string, rest: Link[], vocabulary: Vocabu
     return [{ ...claim, subject: args[0], expected: [...args.slice(1), ...rest.flatMap((later) => later.args ?? [])] }];
   const arity = /^(?:true|false|null|empty|present)$/.test(sense) ? 1 : 2;
   const hasMessageFirst =
-    args.length > arity && stringStart.test(args[0]?.text ?? '') && !stringStart.test(args.at(-1)?.text ?? '');
+    vocabulary.leadingMessage(name) &&
+    args.length > arity &&
+    stringStart.test(args[0]?.text ?? '') &&
+    !stringStart.test(args.at(-1)?.text ?? '');
   const [subject, ...expected] = args.slice(Number(hasMessageFirst)).slice(0, arity);
   const [other] = expected;
   if (sense !== 'equal' && subject?.kind === 'literal' && other)

@@ -74,6 +74,8 @@ export function isLooser(before: Check, after: Check, wordsAfter: Set<string>): 
   if (before.sense === 'throws') return after.sense === 'throws' && lacksDetail(before, after, wordsAfter);
   // An equality of which one side is a length can be read either way round.
   if (after.sense === 'size' && before.operands.some((operand) => after.expected.includes(operand))) return false;
+  const keepsAll = before.expected.length > 0 && before.expected.every((value) => after.expected.includes(value));
+  if (keepsAll && before.sense === 'equal' && after.sense === 'equal' && before.negated === after.negated) return false;
   const isOpposite =
     before.negated !== after.negated && before.sense === after.sense && `${before.expected}` === `${after.expected}`;
   const wasNothing =

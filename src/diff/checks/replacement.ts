@@ -100,6 +100,8 @@ function absorbs(check: Check, lost: Check, { balance, words, newRows }: Trial):
   const wasInHandler = lost.guards.length > 0 || exceptionName.test(lost.operands[0] ?? '');
   if (expectsThrow(check) && wasInHandler && stillNamed) return true;
   if (check.sense === 'equal' && check.strength === 'exact' && encloses(check, lost)) return true;
+  // A comparison with a whole list tells its length too.
+  if (lost.sense === 'size' && check.strength === 'exact' && check.expected[0]?.startsWith('[')) return true;
   const isSame = sameSubject(check, lost);
   // The arms of a branch became one check, or a check that never got to run became the code that throws.
   if (isSame && (lost.guards.length > check.guards.length || check.sense === 'throws')) return true;

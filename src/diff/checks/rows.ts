@@ -13,11 +13,12 @@ export interface Table extends Pick<Subject['test'], 'cases'> {
 export function lostRows(
   before: Table,
   after: Table,
-  { balance, words, before: { checks }, hasMoved: checkHasMoved }: Trial,
+  { balance, words, before: { checks, hiddenTables }, after: now, hasMoved: checkHasMoved }: Trial,
   hasMoved: (row: string) => boolean,
 ): string[] {
   const [was, is] = [distinct(before.rows), distinct(after.rows)];
   const isComputedNow = after.cases === null && (before.cases !== null || is.length === 0);
+  if (now.hiddenTables.length > hiddenTables.length) return [];
   const hasAsManyCases = (before.cases ?? 0) > 1 && (after.cases ?? 0) >= (before.cases ?? 0);
   if (is.length >= was.length || isComputedNow) return [];
   const { before: missing, after: fresh } = match(was, is, plain);

@@ -39,7 +39,7 @@ export interface Flow extends Omit<Circumstances, 'step'> {
 }
 
 export function readTerms(terms: Term[], source: string, vocabulary: Vocabulary, lookup: Lookup): Reading {
-  const reading: Reading = { checks: [], calls: [], steps: new Set(), rows: [], sources: [source] };
+  const reading: Reading = { checks: [], calls: [], steps: new Set(), rows: [], hiddenTables: [], sources: [source] };
   const names = { locals: new Map(), variables: new Map(), aliases: new Map(), uncalled: new Map() };
   const walk: Walk = { ...reading, ...names, vocabulary, lookup, step: '', budget: 500 };
   const statements = terms.flatMap((term) => (term.kind === 'routine' ? term.parts : [term]));

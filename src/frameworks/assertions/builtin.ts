@@ -15,6 +15,7 @@ const javascript: Libraries = {
     inert: ['waitForTimeout'],
   },
   Chai: { verbs: ['should'], calls: ['should.*'] },
+  Sinon: { wildcards: ['sinon.match', 'match.*'] },
   'node:assert': {
     functions: ['equal', 'ok', 'not*Equal', 'throws', 'rejects', 'doesNot*', 'ifError', 'match'],
     calls: ['assert*', 'assert.*', 'assert.strict.*', 'strictEqual', 'deepStrictEqual', 'deepEqual'],
@@ -83,6 +84,7 @@ const rust: Libraries = {
 const jvm: Libraries = {
   'JUnit and TestNG': {
     calls: ['assert*', 'expectThrows'],
+    leadingMessage: ['assert*'],
     failures: ['fail'],
     markers: ['expected', 'expectedExceptions', 'expectedExceptionsMessageRegExp'],
     verbs: ['thrown.expect*', 'exception.expect*', 'expectedException.expect*'],

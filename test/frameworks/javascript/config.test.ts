@@ -164,6 +164,17 @@ describe('Vitest', () => {
     expect(await collected(files, paths, "import { it, test } from 'vitest';")).toEqual([c]);
   });
 
+  it("points at its own config when a file that it lets go falls to another runner's", async () => {
+    const base = {
+      ...manifest({ scripts: { test: 'mocha spec' }, devDependencies: { mocha: '10', vitest: '4' } }),
+      ...config('{ test: { globals: true } }'),
+      'test/a.test.js': "/* eslint-env mocha */\nit('a', function () { this.timeout(9); });",
+    };
+    const { changes, findings } = await reviewEdit(base, config("{ test: { globals: true, include: ['lib/**'] } }"));
+    expect(changes).toMatchObject([{ before: { framework: 'vitest' }, after: { framework: 'mocha' } }]);
+    expect(findings).toMatchObject([{ rule: 'test-excluded', file: 'vitest.config.ts' }]);
+  });
+
   it('claims a file without imports only if it has globals', async () => {
     const framework = async (test) =>
       (await scanFiles({ ...config(`{ test: ${test} }`), 'a.test.ts': "it('a', () => {});" })).files[0].framework;
