@@ -301,6 +301,7 @@ describe('a check that only looks looser', () => {
     ],
   ]);
   judges('test_kiln.py', python, [
+    ['if OLD:\n    raise SkipTest("old")\nassert kiln.lit == 1', 'assert kiln.lit == 1'],
     ['pots = kiln.pots()\nassert len(pots) == 1\nassert pots[0].name == "jug"', 'assert list(kiln.names()) == ["jug"]'],
   ]);
 });

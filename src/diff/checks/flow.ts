@@ -74,10 +74,13 @@ function addRows(over: Term | undefined, walk: Walk, depth: number): void {
   }
 }
 
+const skips = /^(?:raise|throw)\s+(?:new\s+)?[\w.]*(?:Skip|AssumptionViolated|TestAborted)/;
+
 /** A failure that is reached only under a condition checks the opposite of that condition. */
 export function walkFailure(failure: Term, flow: Flow, walk: Walk): void {
   const { condition, attempt, caught = [] } = flow;
   const isThrown = failure.kind === 'exit' || /^(?:raise|panic\()/.test(failure.text);
+  if (isThrown && skips.test(failure.text)) return;
   // A closure that throws is more often a stub than a check.
   if (isThrown && (flow.closures > 0 || !(condition || attempt === 'body'))) {
     walk.calls.push(
