@@ -1,7 +1,8 @@
 // Usage: tsx scripts/replay.ts REPOSITORY... [--commits 200] [--sample 20] [--seed 1] [--rule ID]
 // Reviews the last commits that touch tests, each against its parent, and prints a random sample of
 // the warnings with their diff hunks, to be read and judged. Each warning draws a lot from the seed, and
-// the lowest lots are printed, so the samples of separate runs can be pooled.
+// the lowest lots are printed, so the samples of separate runs can be pooled. With --rule, the sample is of that
+// rule's findings, whatever their level.
 import { execFileSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { parseArgs } from 'node:util';
@@ -45,14 +46,14 @@ function commitsOf(dir: string, count: number): { head: string; base: string }[]
     });
 }
 
-async function replay(dir: string, count: number): Promise<Warning[]> {
+async function replay(dir: string, count: number, isWanted: (finding: Finding) => boolean): Promise<Warning[]> {
   const repository = await openRepository(dir);
   const commits = commitsOf(dir, count);
   const warnings: Warning[] = [];
   for (const { base, head } of commits) {
     try {
       const { findings, changes } = await reviewCommits(repository, { base, head });
-      for (const finding of findings.filter(({ level }) => level !== 'notice')) {
+      for (const finding of findings.filter(isWanted)) {
         warnings.push({ dir, commit: head, finding, change: changes[finding.change ?? -1] });
       }
     } catch (error) {
@@ -110,12 +111,12 @@ if (positionals.length === 0 || ![values.commits, values.sample].every((value) =
   process.exit(2);
 }
 
+const isWanted = ({ rule, level }: Finding) => (values.rule === undefined ? level !== 'notice' : rule === values.rule);
 const warnings: Warning[] = [];
-for (const dir of positionals) warnings.push(...(await replay(dir, Number(values.commits))));
+for (const dir of positionals) warnings.push(...(await replay(dir, Number(values.commits), isWanted)));
 const lotOf = ({ commit, finding: { file, line, message } }: Warning) =>
   createHash('sha256').update([values.seed, commit, file, line, message].join('\0')).digest('hex');
 const sample = warnings
-  .filter(({ finding }) => values.rule === undefined || finding.rule === values.rule)
   .map((warning) => ({ warning, lot: lotOf(warning) }))
   .sort((a, b) => a.lot.localeCompare(b.lot))
   .slice(0, Number(values.sample));
