@@ -326,3 +326,22 @@ describe('a check in a callback that is dropped', () => {
   const hook = (check) => `kiln.OnFire(func(p *Pot) error {\n${check}\nreturn nil\n})\nassertNotNil(t, kiln.Door())`;
   judges('kiln_test.go', go, [[hook('assertNotNil(t, p.Glaze)'), hook(''), '`assertNotNil(t, p.Glaze)` is gone']]);
 });
+
+describe('a bound or a loose check in another form', () => {
+  const minitest = (code) =>
+    `require "minitest/autorun"\nclass KilnTest < Minitest::Test\n  def test_fires\n${indent(code)}\n  end\nend\n`;
+  judges('test/kiln_test.rb', minitest, [
+    ['assert stop - start < 1', 'taken = (stop - start).round 2\nassert_operator 1, :>, taken'],
+    [
+      'assert_equal 9, heat',
+      'assert_operator heat, :>, 0',
+      '`assert_equal 9, heat` became `assert_operator heat, :>, 0`',
+    ],
+  ]);
+  judges('kiln_test.go', go, [
+    [
+      'assert.NotEqual(t, "timed", kiln.Mode())\nerr := kiln.Fire()\nassert.NoError(t, err)',
+      'err := kiln.Fire()\nassert.EqualError(t, err, "from the burner")',
+    ],
+  ]);
+});

@@ -1,7 +1,7 @@
 import type { Vocabulary } from '../../frameworks/assertions/library.js';
 import { asides, stubbing, wordingOf } from '../../frameworks/assertions/words.js';
 import { type Chain, chainUpTo, type Link, type Term } from '../../languages/checks/term.js';
-import { type Claim, refine, type Strength } from './claim.js';
+import { type Claim, claimsOfCondition, refine, type Strength } from './claim.js';
 
 const testHandle = /^(?:t|tt|tb|\w+\.(?:t|T\(\)))$/;
 const stringStart = /^[a-z$@]{0,2}["'`]/;
@@ -82,6 +82,16 @@ function claimsOfCall(link: Link, name: string, rest: Link[], vocabulary: Vocabu
     const isTold = /regex|message|error|with|match|death/.test(word);
     const own = args.filter((arg) => isTold || !stringStart.test(arg.text));
     return [throwing({ ...claim, sense: 'throws', expected: [...typeArgumentsOf(link), ...own, ...more] })];
+  }
+  const [left, symbol, right] = word === 'operator' ? args : [];
+  if (left && symbol && right) {
+    const comparison: Term = {
+      ...left,
+      kind: 'operation',
+      operator: symbol.text.replace(':', ''),
+      parts: [left, right],
+    };
+    return claimsOfCondition(comparison, !negated);
   }
   if (sense === 'unknown')
     return [{ ...claim, subject: args[0], expected: [...args.slice(1), ...rest.flatMap((later) => later.args ?? [])] }];

@@ -9,6 +9,9 @@ export function isReplaced(lost: Check, spare: Check[], trial: Trial): boolean {
   return (
     spare.some((check) => isAsStrong(check, lost)) ||
     gained.some((check) => absorbs(check, lost, trial) || restates(check, lost)) ||
+    // A check that nearly anything passed is outdone by any firm one that is new.
+    (isLoose(lost) &&
+      gained.some((check) => !isLoose(check) && !isIncidental(check) && isNewSubject(check, allLost))) ||
     isInExpectedThrow(lost, trial) ||
     isInRows(lost, trial) ||
     (expectsThrow(lost) && gained.filter(expectsThrow).length >= allLost.filter(expectsThrow).length) ||
@@ -123,4 +126,9 @@ function mayReplace(call: Call, lost: Check): boolean {
   if (lost.origins.concat(lost.operands).some((operand) => mentions(operand, written))) return false;
   const roots = lost.operands.flatMap((operand) => wordsOf(operand)[0] ?? []);
   return call.step === lost.step || roots.some((root) => mentions(written.slice(written.indexOf(call.name)), root));
+}
+
+/** It is no new form of a check that the test had, other than of one that a step went through. */
+function isNewSubject(check: Check, lost: Check[]): boolean {
+  return lost.every((was) => isIncidental(was) || !sameSubject(was, check));
 }
