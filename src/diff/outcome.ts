@@ -5,6 +5,8 @@ import { locate, type Subject } from './subject.js';
 export interface Fact {
   kind: ChangeKind;
   reason?: string;
+  /** What was removed or weakened may live on in another form. */
+  isDoubtful?: boolean;
 }
 
 /** What a change did to one test, with all that rules may ask about it. */
@@ -16,8 +18,6 @@ export interface Outcome {
   assertsNothing?: boolean;
   /** The test is removed, but was merged into others or rewritten. */
   isMerged?: boolean;
-  /** The test is removed, and another may have taken its place. */
-  isReplaced?: boolean;
   /** The line of another test at the head with the same file, suite and name. */
   namesakeLine?: number;
 }

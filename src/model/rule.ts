@@ -11,8 +11,8 @@ export interface RuleInput extends Change {
   assertsNothing: boolean;
   /** It is removed, but was merged into other tests or rewritten. */
   isMerged: boolean;
-  /** It is removed, and by their words another test may have taken its place. */
-  isReplaced: boolean;
+  /** It is removed or weakened, but what it checked may live on in another form. */
+  isDoubtful: boolean;
   /** The line of another test of the same name in its suite, unless that was so at the base. */
   namesake?: { line: number; isShadowed: boolean };
 }

@@ -20,7 +20,7 @@ export function acceptanceCode({
       const { before, after } = changes[change ?? -1] ?? {};
       const test = after ?? before;
       // Accepting one lost assertion must not accept the loss of the next.
-      const detail = rule === 'test-weakened' ? summary : after?.status;
+      const detail = rule === 'test-weakened' || rule === 'test-reworked' ? summary : after?.status;
       return JSON.stringify([rule, test?.file, test?.suite, test?.name, detail]);
     });
   const all = [

@@ -47,7 +47,7 @@ function inputOf(outcome: Outcome): RuleInput {
     source: outcome.after?.written,
     assertsNothing: outcome.assertsNothing === true,
     isMerged: outcome.isMerged === true,
-    isReplaced: outcome.isReplaced === true,
+    isDoubtful: outcome.facts.some(({ isDoubtful }) => isDoubtful),
     namesake: newNamesake(outcome),
   };
 }

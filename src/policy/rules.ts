@@ -14,6 +14,7 @@ function onKind(kind: ChangeKind, fallback: string): Pick<Rule, 'message' | 'che
 }
 
 const onRemoval = onKind('removed', 'Removed');
+const onWeakening = onKind('weakened', 'Weakened');
 const isAdded = ({ kinds }: RuleInput) => kinds.includes('added');
 const runs = ({ after }: RuleInput) => after !== null && ['active', 'focused', 'conditional'].includes(after.status);
 
@@ -29,7 +30,7 @@ export const builtinRules: readonly Rule[] = [
     description: 'A test is removed',
     level: 'warning',
     ...onRemoval,
-    check: (change) => !change.isMerged && !change.isReplaced && onRemoval.check(change),
+    check: (change) => !change.isMerged && !change.isDoubtful && onRemoval.check(change),
   },
   {
     id: 'test-replaced',
@@ -38,7 +39,7 @@ export const builtinRules: readonly Rule[] = [
     // A team that gates on removals must not be let down by a guess.
     follows: 'test-removed',
     ...onRemoval,
-    check: (change) => change.isReplaced && onRemoval.check(change),
+    check: (change) => change.isDoubtful && onRemoval.check(change),
   },
   {
     id: 'test-disabled',
@@ -52,7 +53,21 @@ export const builtinRules: readonly Rule[] = [
     level: 'warning',
     ...onKind('excluded', 'No longer collected'),
   },
-  { id: 'test-weakened', description: 'A test checks less', level: 'warning', ...onKind('weakened', 'Weakened') },
+  {
+    id: 'test-weakened',
+    description: 'A test checks less',
+    level: 'warning',
+    ...onWeakening,
+    check: (change) => !change.isDoubtful && onWeakening.check(change),
+  },
+  {
+    id: 'test-reworked',
+    description: 'A test lost a check among other changes, which may make up for it',
+    level: 'notice',
+    follows: 'test-weakened',
+    message: '{reason}, unless the other changes make up for it',
+    check: (change) => change.isDoubtful && onWeakening.check(change),
+  },
   {
     id: 'no-assertion',
     description: 'A new or edited test checks nothing',

@@ -184,6 +184,16 @@ describe('the assertion that a reason quotes', () => {
       '`assert show("[a]") == "a"` is commented out',
     ],
   ]);
+  judges('test_kiln.py', (rows) => python(`for fuel, heat in [${rows}]:\n    assert fire(fuel) == heat`), [
+    [
+      '("gas", 900), ("oak", 700), ("peat", 500)',
+      '("gas", 950), ("peat", 500)',
+      'the table went from 3 rows to 2, and `("oak", 700)` is gone',
+    ],
+  ]);
+  judges('test_kiln.py', (calls) => `def holds(heat):\n    assert read(heat) == heat\n\n${python(calls)}`, [
+    ['holds(1)\nholds(2)', 'holds(1)\n# holds(2)', '`holds(2)` is gone'],
+  ]);
   const guard = (verb) => `if out.Fault != nil {\nt.Errorf("got %${verb}", out.Fault)\n}`;
   judges('kiln_test.go', go, [
     [

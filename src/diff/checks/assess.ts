@@ -5,6 +5,7 @@ import { groupBy, type Subject } from '../subject.js';
 import { type BothSurroundings, newWordsAround } from '../surroundings.js';
 import { balanceOf, match, type Trial } from './balance.js';
 import { type Check, isLive, soundsAsserting } from './check.js';
+import { isInDoubt } from './doubt.js';
 import { type FindHosts, type Host, indexHosts, inputsOf, isOffshoot, takesOver, wentWithItsWords } from './hosts.js';
 import { lossesOf } from './judge.js';
 import { type ReadTest, readChecks } from './read.js';
@@ -20,6 +21,7 @@ interface Context {
   findHosts: FindHosts;
   /** The hosts by the file and suite path that they are in. */
   children: Map<string, Host[]>;
+  byFile: Map<string, Host[]>;
 }
 
 /** Adds what the tests' checks show to these outcomes: which tests were weakened or merged, and which assert nothing. */
@@ -44,7 +46,8 @@ export async function assess(
     ({ outcome }) => outcome.after && runs(outcome.after.test) && !isShadowing(outcome),
   );
   const children = groupBy(running, ({ file, outcome }) => [file, ...(outcome.after?.test.suite ?? [])].join('\0'));
-  const context = { before, after, surroundings, hosts, findHosts: indexHosts(running), children };
+  const byFile = groupBy(running, ({ file }) => file);
+  const context = { before, after, surroundings, hosts, findHosts: indexHosts(running), children, byFile };
   for (const outcome of outcomes) {
     if (!outcome.after) continue;
     outcome.facts.push(...weakening(outcome, context));
@@ -142,14 +145,17 @@ function weakening(outcome: Outcome, context: Context): Fact[] {
       ? null
       : Math.max(0, tableAfter.rows.length - tableBefore.rows.length);
   const trial: Trial = { before, after, balance: host.balance, words: host.words, newRows, isRenamed, hasMoved };
-  const [first, ...more] = [
+  const losses = [
     ...lossesOf(trial),
     ...lostRows(tableBefore, tableAfter, trial, rowHasMoved),
     ...stoppedRows(was, is),
   ];
-  return first
-    ? [{ kind: 'weakened', reason: `Weakened: ${first}${more.length > 0 ? `, and ${more.length} more` : ''}` }]
-    : [];
+  const [first, ...more] = losses;
+  if (!first) return [];
+  const neighbours = (context.byFile.get(is.file) ?? []).filter((other) => other !== host);
+  const isDoubtful = isInDoubt(losses, trial, neighbours);
+  const reason = `Weakened: ${first.reason}${more.length > 0 ? `, and ${more.length} more` : ''}`;
+  return [{ kind: 'weakened', reason, isDoubtful }];
 }
 
 function hostsOf(check: Check, { findHosts, surroundings }: Context): Host[] {

@@ -1,16 +1,17 @@
 import type { Trial } from './balance.js';
 import { type Check, expectsThrow, isLive, type Reading, soundsAsserting } from './check.js';
+import type { Loss } from './doubt.js';
 import { isNeedless, wentWithItsStep } from './needless.js';
 import { implies, isLoose, isLooser, related, sameSubject } from './relations.js';
 import { isReplaced } from './replacement.js';
 import { findSuccessors, isNowExpected, newExpectations, reversedSteps } from './successors.js';
-import { mentions, plain, quote, wordsOf } from './text.js';
+import { mentions, plain, quote, withoutComments, wordsOf } from './text.js';
 
 /** Past this many comparisons a test has been rewritten, and nothing is certain. */
 const mostComparisons = 250_000;
 
 /** Each way in which a test certainly checks less than it did. */
-export function lossesOf(trial: Trial): string[] {
+export function lossesOf(trial: Trial): Loss[] {
   const { after, balance } = trial;
   if (balance.lost.length * (after.checks.length + balance.newCalls.length) > mostComparisons) return [];
   const comments = commentsOf(after);
@@ -18,16 +19,17 @@ export function lossesOf(trial: Trial): string[] {
   const newlyExpected = newExpectations(successors);
   // Under its old title, a test that flips one check and drops another may just have been made to pass.
   const moot = trial.isRenamed ? reversedSteps(trial) : new Set();
-  const reasons = balance.lost.flatMap((lost) => {
+  const losses = balance.lost.flatMap((lost): Loss[] => {
     const successor = successors.get(lost);
     if (!successor && (moot.has(lost.step) || isNowExpected(lost, newlyExpected))) return [];
-    const reason = successor ? loosening(lost, successor, spare, trial) : loss(lost, spare, trial);
-    return reason && !trial.hasMoved(lost) ? [reason] : [];
+    const found = successor ? loosening(lost, successor, spare, trial) : loss(lost, spare, trial);
+    return found && !trial.hasMoved(lost) ? [found] : [];
   });
-  return [...new Set([...reasons, ...newGuards(trial)])];
+  const all = [...losses, ...newGuards(trial).map((reason) => ({ reason }))];
+  return [...new Map(all.map((one) => [one.reason, one])).values()];
 }
 
-function loosening(lost: Check, successor: Check, spare: Check[], trial: Trial): string | undefined {
+function loosening(lost: Check, successor: Check, spare: Check[], trial: Trial): Loss | undefined {
   if (!sameSubject(lost, successor) || !isLooser(lost, successor, trial.words)) return undefined;
   const repeats = (check: Check) => lost.expected.some((value) => value.length > 2 && check.expected.includes(value));
   const isMadeUpFor = spare.some(
@@ -38,31 +40,34 @@ function loosening(lost: Check, successor: Check, spare: Check[], trial: Trial):
   if (isMadeUpFor || trial.balance.newCalls.some((call) => soundsAsserting(call) && call.isStatement)) return undefined;
   return trial.after.checks.some((check) => isLive(check) && check !== successor && implies(check, lost))
     ? undefined
-    : became(lost, successor);
+    : { reason: became(lost, successor) };
 }
 
-function loss(lost: Check, spare: Check[], trial: Trial): string | undefined {
+function loss(lost: Check, spare: Check[], trial: Trial): Loss | undefined {
   const { after, balance } = trial;
   if (isNeedless(lost, trial)) return undefined;
   const silenced = balance.idle.find(
     (check) => check.silenced && (check.key === lost.key || sameSubject(check, lost) || related(check, lost)),
   );
   if (silenced && !balance.gained.some((check) => sameSubject(check, lost)))
-    return `${name(lost)} ${silenced.silenced}`;
-  if (passesWithoutThrow(lost, after)) return `${name(lost)} became a handler, which passes if nothing is thrown`;
+    return { reason: `${name(lost)} ${silenced.silenced}` };
+  if (passesWithoutThrow(lost, after))
+    return { reason: `${name(lost)} became a handler, which passes if nothing is thrown` };
   return isReplaced(lost, spare, trial) || wentWithItsStep(lost, trial) ? undefined : describeLoss(lost, spare, trial);
 }
 
-function describeLoss(lost: Check, spare: Check[], { after, balance }: Trial): string {
+function describeLoss(lost: Check, spare: Check[], { after, balance }: Trial): Loss {
   const idle = balance.idle.filter(({ silenced }) => !silenced);
   const isPartner = (was: Check) => was.written === lost.written && was.key !== lost.key;
   const rest = balance.kept.find(([was, is]) => isPartner(was) && is.written !== lost.written)?.[1];
   const successor =
     idle.find((check) => sameSubject(check, lost)) ?? spare.find((check) => related(check, lost)) ?? idle[0] ?? rest;
-  if (successor) return became(lost, successor);
+  if (successor) return { reason: became(lost, successor) };
   const { via } = lost;
-  if (via && !plain(after.sources.join()).includes(plain(via.written))) return `${quote(via.written)} is gone`;
-  return `${name(lost)} ${isCommentedOut(lost, commentsOf(after)) ? 'is commented out' : 'is gone'}`;
+  const isCallGone = via && !plain(withoutComments(after.sources.join('\n'))).includes(plain(via.written));
+  if (via && isCallGone) return { reason: `${quote(via.written)} is gone`, missing: via.written };
+  if (isCommentedOut(lost, commentsOf(after))) return { reason: `${name(lost)} is commented out` };
+  return { reason: `${name(lost)} is gone`, missing: `${lost.step} ${lost.written}` };
 }
 
 function isCommentedOut({ via, written, failure }: Check, comments: string): boolean {

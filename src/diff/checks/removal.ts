@@ -46,9 +46,10 @@ export function explainRemovals(outcomes: Outcome[], scene: Scene): void {
   for (const departure of departures) {
     const { outcome, subject, heirs } = departure;
     const [rewrite, standIn] = [rewrites.get(subject), standIns.get(subject)];
-    outcome.facts = [{ kind: 'removed', reason: reasonFor(departure, rewrite, standIn) }];
+    outcome.facts = [
+      { kind: 'removed', reason: reasonFor(departure, rewrite, standIn), isDoubtful: standIn !== undefined },
+    ];
     outcome.isMerged = heirs.length > 0 || rewrite !== undefined;
-    outcome.isReplaced = standIn !== undefined;
   }
 }
 

@@ -99,6 +99,8 @@ function isCloseInAll({ subject, host, likeness }: Match, scale: Scale): boolean
 /** Gives the search for the host that has the most of what set a removed test apart. */
 function searchAmong(hosts: Host[], { newAround }: Setting) {
   const [byPhrase, byTitle] = [postingsOf(hosts, newPhrasesOf), postingsOf(hosts, newTitleOf)];
+  // Among hundreds of new tests, one in some other file is alike by chance.
+  const luck = 0.04 * Math.max(0, Math.log(hosts.length / 20));
   const added = groupBy(
     hosts.filter(({ outcome }) => !outcome.before),
     ({ file }) => file,
@@ -126,8 +128,9 @@ function searchAmong(hosts: Host[], { newAround }: Setting) {
     // A test that was split, or whose data went into the setup, is spread over a file.
     const telling = new Map(stems.map((stem) => [stem, scale.word(stem) ** 2]));
     const spread = memoize((file) => coverage(telling, newIn(file)));
+    const luckOf = (host: Host) => (host.file === subject.file ? 0 : luck);
     return [...scores]
-      .map(([host, score]) => ({ subject, host, likeness: score + weights.file * spread(host.file) }))
+      .map(([host, score]) => ({ subject, host, likeness: score + weights.file * spread(host.file) - luckOf(host) }))
       .sort((a, b) => b.likeness - a.likeness)
       .find(({ host }) => !isFeebler(host, departure));
   };
