@@ -85,7 +85,7 @@ async function assessChecks(outcomes: Outcome[], all: Record<'before' | 'after',
   );
   if (touched.length === 0) return;
   const { assess } = await import('./checks/assess.js');
-  await assess(touched, all.before, sides, surroundings);
+  await assess(touched, all, sides, surroundings);
 }
 
 function skippedRows({ test }: Subject): number {

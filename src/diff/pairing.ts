@@ -1,7 +1,7 @@
 import { nameOf as fileNameOf } from '../source/paths.js';
 import type { BodiedSubject } from './bodies.js';
 import { likelyPairs } from './likely-pairs.js';
-import { groupBy, identityOf, nameOf, type Subject, suiteOf } from './subject.js';
+import { groupBy, identityOf, isInherited, nameOf, type Subject, suiteOf } from './subject.js';
 
 export interface Pair<S extends Subject = BodiedSubject> {
   before: S;
@@ -38,7 +38,9 @@ export function pairTests(
 ): Pairing {
   const withBody = (keyOf: (subject: BodiedSubject) => string) => (subject: BodiedSubject) =>
     `${keyOf(subject)}\0${subject.body.fingerprint}`;
-  let pairing: Pairing = { pairs: [], before, after };
+  // A test that moves out of a class is that class's own, not a subclass's copy of it.
+  const ownFirst = before.toSorted((a, b) => Number(isInherited(a)) - Number(isInherited(b)));
+  let pairing: Pairing = { pairs: [], before: ownFirst, after };
   pairing = pairByKey(pairing, withBody(identityOf));
   pairing = pairByKey(pairing, (subject) => (subject.test.unnamed ? undefined : identityOf(subject)), 'unique');
   for (const keyOf of [

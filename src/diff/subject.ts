@@ -67,6 +67,10 @@ export function suiteOf({ test }: Subject): string {
   return (test.plainSuite ?? test.suite).join('\0');
 }
 
+export function isInherited({ test }: Subject): boolean {
+  return test.definedIn !== undefined;
+}
+
 export function identityOf(subject: Subject): string {
   return `${subject.file}\0${suiteOf(subject)}\0${nameOf(subject)}`;
 }

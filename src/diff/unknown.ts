@@ -4,6 +4,7 @@ import { escapeRegExp } from '../model/regexp.js';
 import type { Problem } from '../model/test.js';
 import { compareText, folderOf, isWithin, nameOf } from '../source/paths.js';
 import type { Node } from '../syntax/nodes.js';
+import { countOf, coverage } from './similarity.js';
 import { identityOf, type Subject } from './subject.js';
 
 /**
@@ -31,18 +32,18 @@ export async function doubtAbout(
   return damagedSupport(subject, side, other, changed);
 }
 
-/** Why a test that the head lacks may run after all: its title and body are now given to a function that isn't known. */
+/** Why a test that the head lacks may run after all: its title and most of its code are now given to a function that isn't known. */
 export async function unknownDefiner({ test, written }: Subject, { base, head }: Sides): Promise<Problem | undefined> {
   const { file } = test.source;
   const [language, text = ''] = [head.languageOf(file), await head.peek(file)];
   if (!language || test.unnamed || !text.includes(test.name)) return undefined;
   const call = new RegExp(`^[ \\t]*([\\w.]+)[( ]\\s*["'\`]${escapeRegExp(test.name)}["'\`]`, 'gm');
   const known = new Set([...((await base.peek(file)) ?? '').matchAll(call)].map(([, callee]) => callee));
-  const bare = (code: string) => code.replace(/[\s\0]/g, '');
+  const words = countOf(written.match(/\w{3,}/g) ?? []);
   for (const { 0: heading, 1: callee = '', index } of text.matchAll(call)) {
     const end = index + heading.length;
-    if (known.has(callee) || soundsIdle.test(callee)) continue;
-    if (!bare(text.slice(end, end + 2 * written.length + 100)).includes(bare(written))) continue;
+    if (known.has(callee) || definesNoTest.test(callee)) continue;
+    if (coverage(words, new Set(text.slice(end, end + 2 * written.length + 100).match(/\w+/g))) < 0.5) continue;
     const isCode = (root: Node) => !root.descendantForIndex(end - 1, end)?.type.endsWith('comment');
     if (await head.withSyntax(language, file, isCode))
       return { file, reason: `tests are now given to "${callee}", which isn't known to run them` };
@@ -50,7 +51,7 @@ export async function unknownDefiner({ test, written }: Subject, { base, head }:
   return undefined;
 }
 
-const soundsIdle = /^[x_]|skip|todo|pending|ignore|disable|noop/i;
+const definesNoTest = /^[x_]|skip|todo|pending|ignore|disable|noop|describe|context|suite/i;
 
 /** A test whose own files are untouched goes missing through a config or a file that it needs, which may just be broken. */
 async function damagedSupport(

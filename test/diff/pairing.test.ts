@@ -78,3 +78,16 @@ it('warns when a rename hides an earlier test of that name', async () => {
   );
   expect(findings.map(({ rule }) => rule)).toContain('test-removed');
 });
+
+it('tells a test that moves out of a class from the copy that a subclass loses', async () => {
+  const test = '@Test public void lends() { assertEquals(14, shelf.lend("Emma").days); }';
+  const type = (heading, body = '') => ({
+    [`src/test/java/${heading.split(' ')[0]}.java`]: `import org.junit.Test;\npublic class ${heading} { ${body} }`,
+  });
+  const base = { ...type('ShelfTest', test), ...type('FastShelfTest extends ShelfTest') };
+  const { changes } = await reviewEdit(base, { ...type('ShelfTest'), ...type('LoanTest', test) });
+  expect(changes.map(({ kinds, before, reasons }) => [...kinds, ...before.suite, ...reasons])).toEqual([
+    ['removed', 'FastShelfTest', 'No longer runs in this class, though it does in another (had 1 assertion)'],
+    ['moved', 'ShelfTest'],
+  ]);
+});

@@ -355,3 +355,19 @@ describe('a bound or a loose check in another form', () => {
     ],
   ]);
 });
+
+describe('an expected failure in other words', () => {
+  it('an annotation becomes a call with the name of the class', async () => {
+    const before = php('$kiln->fire();', '/** @expectedException Pottery\\Faults\\Cold */');
+    const after = php("$this->expectException('Pottery\\Faults\\Cold');\n$kiln->fire();");
+    expect(await reasonsFor('tests/KilnTest.php', before, after)).toEqual([]);
+  });
+
+  judges('tests/KilnTest.php', (code) => php(`${code}\n$kiln->fire();`), [
+    ["$this->expectExceptionMessage('too cold');", "$this->expectExceptionMessage('The heat is ' . 'below 900');"],
+    ['$this->expectException(EngineError::class);', '$this->expectError();'],
+  ]);
+  const minitest = (code) =>
+    `require "minitest/autorun"\nclass KilnTest < Minitest::Test\n  def test_fires\n${code}\nassert_equal 9, heat\n  end\nend\n`;
+  judges('test/kiln_test.rb', minitest, [['assert_nothing_raised(Exception) { Kiln.add(:gas) }', 'Kiln.add(:gas)']]);
+});

@@ -36,13 +36,16 @@ describe('a test that is given to another function', () => {
     'kite.test.js': `import { expect, it } from 'vitest';\nit('lands', () => {});\n${test}\n`,
   });
 
-  it('is a problem if that may run it', async () => {
-    const { changes, problems } = await reviewEdit(file(`it${body}`), file(`inWind${body}`));
-    expect(changes).toEqual([]);
-    expect(problems).toEqual([
-      { file: 'kite.test.js', reason: 'tests are now given to "inWind", which isn\'t known to run them' },
-    ]);
-  });
+  it.each([body, body.replace(', ', ', gale, ').replace('30', '45')])(
+    'is a problem if that may run %j',
+    async (call) => {
+      const { changes, problems } = await reviewEdit(file(`it${body}`), file(`inWind${call}`));
+      expect(changes).toEqual([]);
+      expect(problems).toEqual([
+        { file: 'kite.test.js', reason: 'tests are now given to "inWind", which isn\'t known to run them' },
+      ]);
+    },
+  );
 
   it.each([`skipForNow${body}`, `/*\ninWind${body}\n*/`, "inWind('flies', () => {});"])(
     'is removed in %j',

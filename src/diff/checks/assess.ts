@@ -27,7 +27,7 @@ interface Context {
 /** Adds what the tests' checks show to these outcomes: which tests were weakened or merged, and which assert nothing. */
 export async function assess(
   outcomes: Outcome[],
-  testsAtBase: Subject[],
+  all: Record<'before' | 'after', Subject[]>,
   sides: Sides,
   surroundings: BothSurroundings,
 ): Promise<void> {
@@ -55,7 +55,8 @@ export async function assess(
       outcome.assertsNothing = true;
   }
   explainRemovals(outcomes, {
-    all: testsAtBase,
+    all: all.before,
+    standing: all.after,
     readings: before,
     hosts: running,
     hostsOf: (check) => hostsOf(check, context),

@@ -99,7 +99,7 @@ function checksOfMarkers(markers: string[]): Check[] {
 }
 
 function checkOfMarker(written: string): Check {
-  const expected = wordsOf(written.replace(/\\(?:\w+\\)+/g, ''))
+  const expected = wordsOf(written.replace(/\\?\b(?:\w{1,100}\\){1,20}/g, ''))
     .slice(1)
     .filter((word) => !/^(?:class|typeof|expected|Exception|Throwable)$/.test(word));
   const key = `marker ${plain(written)}`;

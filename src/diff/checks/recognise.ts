@@ -116,7 +116,7 @@ function takesErrorAndBlock({ args = [] }: Link): boolean {
 /** Of the arguments of an expected exception, the subject is the code that is to throw. */
 function throwing(claim: Claim): Claim {
   const isDetail = ({ kind, text }: Term) =>
-    kind === 'literal' || /^(?:(?=[\w.:\\]*$).*\b[A-Z]|match\s*=|new |[{(/])/.test(text);
+    kind === 'literal' || stringStart.test(text) || /^(?:(?=[\w.:\\]*$).*\b[A-Z]|match\s*=|new |[{(/])/.test(text);
   const isBlock = ({ kind, text }: Term) => kind === 'routine' || kind === 'block' || anonymousClass.test(text);
   const subject = claim.subject ?? claim.expected.find(isBlock) ?? claim.expected.find((arg) => !isDetail(arg));
   const expected = claim.expected.filter((arg) => arg !== subject && !isBlock(arg));

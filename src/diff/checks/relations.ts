@@ -71,7 +71,8 @@ export function isBroad(check: Check): boolean {
 
 /** Whether a check of the same subject lets more through than `before` did, rather than expecting something else. */
 export function isLooser(before: Check, after: Check, wordsAfter: Set<string>): boolean {
-  if (before.sense === 'throws') return after.sense === 'throws' && lacksDetail(before, after, wordsAfter);
+  if (before.sense === 'throws')
+    return after.sense === 'throws' && after.strength !== 'exact' && lacksDetail(before, after, wordsAfter);
   // An equality of which one side is a length can be read either way round.
   if (after.sense === 'size' && before.operands.some((operand) => after.expected.includes(operand))) return false;
   const keepsAll = before.expected.length > 0 && before.expected.every((value) => after.expected.includes(value));

@@ -1,7 +1,7 @@
 import { memoize } from '../../model/lookup.js';
 import type { Outcome } from '../outcome.js';
 import { coverage, isCommonplace, type Rarity, rarityAmong } from '../similarity.js';
-import { groupBy, type Subject } from '../subject.js';
+import { groupBy, isInherited, nameOf, type Subject } from '../subject.js';
 import { type BothSurroundings, newWordsAround } from '../surroundings.js';
 import { type Check, isIncidental, isLive, type Reading } from './check.js';
 import type { Host } from './hosts.js';
@@ -13,6 +13,8 @@ import { literalsOf, quote, withoutComments, wordsOf } from './text.js';
 export interface Scene {
   /** The base's tests. */
   all: Subject[];
+  /** The head's. */
+  standing: Subject[];
   readings: ReadonlyMap<Subject, Reading>;
   /** The new and edited tests that run. */
   hosts: Host[];
@@ -25,7 +27,7 @@ const mergedShare = 0.6;
 
 /** Tells of each removed test where its work went, from certain to likely, or else how many checks were lost. */
 export function explainRemovals(outcomes: Outcome[], scene: Scene): void {
-  const { all, readings, hosts, surroundings } = scene;
+  const { all, standing, readings, hosts, surroundings } = scene;
   const testsIn = groupBy(all, ({ file }) => file);
   const rarityIn = memoize((file) => rarityAmong(testsIn.get(file) ?? []));
   const newAround = memoize((file) => newWordsAround(file, surroundings));
@@ -43,12 +45,14 @@ export function explainRemovals(outcomes: Outcome[], scene: Scene): void {
     hosts,
     { all, claims: (host) => claims.get(host)?.length ?? 0, newAround },
   );
+  const definitionOf = (subject: Subject) => `${nameOf(subject)}\0${subject.written}`;
+  const defined = new Set(departures.some(({ subject }) => isInherited(subject)) ? standing.map(definitionOf) : []);
   for (const departure of departures) {
     const { outcome, subject, heirs } = departure;
     const [rewrite, standIn] = [rewrites.get(subject), standIns.get(subject)];
-    outcome.facts = [
-      { kind: 'removed', reason: reasonFor(departure, rewrite, standIn), isDoubtful: standIn !== undefined },
-    ];
+    const isDisinherited = isInherited(subject) && defined.has(definitionOf(subject));
+    const reason = reasonFor(departure, rewrite, standIn, isDisinherited);
+    outcome.facts = [{ kind: 'removed', reason, isDoubtful: standIn !== undefined }];
     outcome.isMerged = heirs.length > 0 || rewrite !== undefined;
   }
 }
@@ -74,7 +78,12 @@ function shareKept({ written }: Subject, heirs: Host[], rarity: Rarity, newAroun
   return words.length === 0 ? 1 : coverage(new Map(words.map((word) => [word, rarity(word)])), kept);
 }
 
-function reasonFor({ reading, heirs }: Departure, rewrite?: Host, standIn?: Host): string | undefined {
+function reasonFor(
+  { reading, heirs }: Departure,
+  rewrite?: Host,
+  standIn?: Host,
+  isDisinherited = false,
+): string | undefined {
   if (heirs.length > 0) return `Merged into ${namesOf(heirs)}`;
   if (rewrite) return `Rewritten as ${namesOf([rewrite])}`;
   const assertions = reading?.checks.filter(
@@ -84,6 +93,7 @@ function reasonFor({ reading, heirs }: Departure, rewrite?: Host, standIn?: Host
   const count = assertions?.length ?? 0;
   const had = count === 0 ? '' : ` (had ${count} assertion${count === 1 ? '' : 's'})`;
   if (standIn) return `Perhaps replaced by ${namesOf([standIn])}${had}`;
+  if (isDisinherited) return `No longer runs in this class, though it does in another${had}`;
   return had ? `Removed${had}` : undefined;
 }
 

@@ -134,6 +134,7 @@ const ruby: Libraries = {
 const php: Libraries = {
   PHPUnit: {
     calls: ['assert*', 'expectException*', 'expectOutput*', 'expectWarning*', 'expectDeprecation*', 'expectError*'],
+    exact: ['expectError', 'expectWarning', 'expectNotice', 'expectDeprecation'],
     subjects: ['assertThat'],
     verbs: ['expects'],
     failures: ['fail'],

@@ -36,7 +36,7 @@ const wordsBySense: Partial<Record<Sense, string>> = {
   present: 'defined exist exists present some anything unwrap',
   called: 'called awaited',
   throws: `throw throws thrown thrownby throwsasync throwsexactly throwsexception throwsexceptionasync throwserror throwsany
-    throwany throwasync throwexactly throwerror anythrow raise raises raisesregex raiseerror raiseexception reject rejects
+    throwany throwasync throwexactly throwerror anythrow raise raised raises raisesregex raiseerror raiseexception reject rejects
     rejected rejectedwith panic panics panicswithvalue panicswitherror error err erroris erroras equalerror errorcontains exception exceptionoftype
     failswith fails warns warnsregex death`,
 };
