@@ -85,7 +85,8 @@ async function assessChecks(outcomes: Outcome[], all: Record<'before' | 'after',
   );
   if (touched.length === 0) return;
   const { assess } = await import('./checks/assess.js');
-  await assess(touched, all, sides, surroundings);
+  const changed = outcomes.flatMap(({ after, facts }) => (after && facts.length > 0 ? [after] : []));
+  await assess(touched, { all: all.before, changed }, sides, surroundings);
 }
 
 function skippedRows({ test }: Subject): number {

@@ -38,11 +38,13 @@ export async function unknownDefiner({ test, written }: Subject, { base, head }:
   const [language, text = ''] = [head.languageOf(file), await head.peek(file)];
   if (!language || test.unnamed || !text.includes(test.name)) return undefined;
   const call = new RegExp(`^[ \\t]*([\\w.]+)[( ]\\s*["'\`]${escapeRegExp(test.name)}["'\`]`, 'gm');
-  const known = new Set([...((await base.peek(file)) ?? '').matchAll(call)].map(([, callee]) => callee));
+  const old = (await base.peek(file)) ?? '';
+  const known = new Set([...old.matchAll(call)].map(([, callee]) => callee));
+  const ownFunction = /\w+/.exec(old.slice(test.source.whole[0]))?.[0];
   const words = countOf(written.match(/\w{3,}/g) ?? []);
   for (const { 0: heading, 1: callee = '', index } of text.matchAll(call)) {
     const end = index + heading.length;
-    if (known.has(callee) || definesNoTest.test(callee)) continue;
+    if (known.has(callee) || callee.split('.')[0] === ownFunction || definesNoTest.test(callee)) continue;
     if (coverage(words, new Set(text.slice(end, end + 2 * written.length + 100).match(/\w+/g))) < 0.5) continue;
     const isCode = (root: Node) => !root.descendantForIndex(end - 1, end)?.type.endsWith('comment');
     if (await head.withSyntax(language, file, isCode))

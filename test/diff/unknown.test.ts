@@ -47,6 +47,12 @@ describe('a test that is given to another function', () => {
     },
   );
 
+  it.each(['it.skip', 'it.each([1, 2])'])('is removed if that is the function of its %s', async (call) => {
+    const head = { 'kite.test.js': `const it = 1;\nit.only${body}\n` };
+    const { changes, problems } = await reviewEdit(file(`${call}${body}`), head);
+    expect([changes.map(({ kinds }) => kinds), problems]).toEqual([[['removed'], ['removed']], []]);
+  });
+
   it.each([`skipForNow${body}`, `/*\ninWind${body}\n*/`, "inWind('flies', () => {});"])(
     'is removed in %j',
     async (test) => {

@@ -9,7 +9,7 @@ import { isInDoubt } from './doubt.js';
 import { type FindHosts, type Host, indexHosts, inputsOf, isOffshoot, takesOver, wentWithItsWords } from './hosts.js';
 import { lossesOf } from './judge.js';
 import { type ReadTest, readChecks } from './read.js';
-import { explainRemovals } from './removal.js';
+import { explainRemovals, type Scene } from './removal.js';
 import { lostRows, stoppedRows, type Table } from './rows.js';
 import { literalsOf, plain, withoutComments, wordsOf } from './text.js';
 
@@ -27,7 +27,7 @@ interface Context {
 /** Adds what the tests' checks show to these outcomes: which tests were weakened or merged, and which assert nothing. */
 export async function assess(
   outcomes: Outcome[],
-  all: Record<'before' | 'after', Subject[]>,
+  tests: Pick<Scene, 'all' | 'changed'>,
   sides: Sides,
   surroundings: BothSurroundings,
 ): Promise<void> {
@@ -55,8 +55,7 @@ export async function assess(
       outcome.assertsNothing = true;
   }
   explainRemovals(outcomes, {
-    all: all.before,
-    standing: all.after,
+    ...tests,
     readings: before,
     hosts: running,
     hostsOf: (check) => hostsOf(check, context),

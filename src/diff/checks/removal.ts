@@ -13,8 +13,8 @@ import { literalsOf, quote, withoutComments, wordsOf } from './text.js';
 export interface Scene {
   /** The base's tests. */
   all: Subject[];
-  /** The head's. */
-  standing: Subject[];
+  /** The head's tests that are new or changed. */
+  changed: Subject[];
   readings: ReadonlyMap<Subject, Reading>;
   /** The new and edited tests that run. */
   hosts: Host[];
@@ -27,7 +27,7 @@ const mergedShare = 0.6;
 
 /** Tells of each removed test where its work went, from certain to likely, or else how many checks were lost. */
 export function explainRemovals(outcomes: Outcome[], scene: Scene): void {
-  const { all, standing, readings, hosts, surroundings } = scene;
+  const { all, changed, readings, hosts, surroundings } = scene;
   const testsIn = groupBy(all, ({ file }) => file);
   const rarityIn = memoize((file) => rarityAmong(testsIn.get(file) ?? []));
   const newAround = memoize((file) => newWordsAround(file, surroundings));
@@ -46,7 +46,7 @@ export function explainRemovals(outcomes: Outcome[], scene: Scene): void {
     { all, claims: (host) => claims.get(host)?.length ?? 0, newAround },
   );
   const definitionOf = (subject: Subject) => `${nameOf(subject)}\0${subject.written}`;
-  const defined = new Set(departures.some(({ subject }) => isInherited(subject)) ? standing.map(definitionOf) : []);
+  const defined = new Set(departures.some(({ subject }) => isInherited(subject)) ? changed.map(definitionOf) : []);
   for (const departure of departures) {
     const { outcome, subject, heirs } = departure;
     const [rewrite, standIn] = [rewrites.get(subject), standIns.get(subject)];
