@@ -1,8 +1,8 @@
-// Usage: tsx scripts/replay.ts REPOSITORY... [--commits 200] [--sample 20] [--seed 1] [--rule ID]
+// Usage: tsx scripts/replay.ts REPOSITORY... [--commits 200] [--sample 20] [--seed 1] [--rule ID]...
 // Reviews the last commits that touch tests, each against its parent, and prints a random sample of
 // the warnings with their diff hunks, to be read and judged. Each warning draws a lot from the seed, and
-// the lowest lots are printed, so the samples of separate runs can be pooled. With --rule, the sample is of that
-// rule's findings, whatever their level.
+// the lowest lots are printed, so the samples of separate runs can be pooled. With --rule, the sample is of those
+// rules' findings, whatever their level.
 import { execFileSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { parseArgs } from 'node:util';
@@ -103,15 +103,15 @@ const { values, positionals } = parseArgs({
     commits: { type: 'string', default: '200' },
     sample: { type: 'string', default: '20' },
     seed: { type: 'string', default: '1' },
-    rule: { type: 'string' },
+    rule: { type: 'string', multiple: true },
   },
 });
 if (positionals.length === 0 || ![values.commits, values.sample].every((value) => /^\d+$/.test(value))) {
-  console.error('Usage: tsx scripts/replay.ts REPOSITORY... [--commits 200] [--sample 20] [--seed 1] [--rule ID]');
+  console.error('Usage: tsx scripts/replay.ts REPOSITORY... [--commits 200] [--sample 20] [--seed 1] [--rule ID]...');
   process.exit(2);
 }
 
-const isWanted = ({ rule, level }: Finding) => (values.rule === undefined ? level !== 'notice' : rule === values.rule);
+const isWanted = ({ rule, level }: Finding) => values.rule?.includes(rule) ?? level !== 'notice';
 const warnings: Warning[] = [];
 for (const dir of positionals) warnings.push(...(await replay(dir, Number(values.commits), isWanted)));
 const lotOf = ({ commit, finding: { file, line, message } }: Warning) =>
