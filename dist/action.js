@@ -1,10 +1,10 @@
 import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
-import{reviewText}from"./chunk-CPO5YRFC.js";import{checkFor,failureResult,postCheck,reviewBody,reviewResult,syncComment,targetOf,withAcceptance}from"./chunk-MDX6R2EG.js";import"./chunk-JP2TICBR.js";
-import{planScript}from"./chunk-JS6AWNE7.js";import{verdict}from"./chunk-S6VICSW7.js";import{annotationsOf,fetchRevisions}from"./chunk-NBBECKP6.js";import{reviewCommits}from"./chunk-XY5VQVWG.js";
-import{createRepository,openRepository}from"./chunk-DPWOKQUN.js";import"./chunk-GKRD2GXY.js";import{changeKinds}from"./chunk-HJHI6KZR.js";import"./chunk-2DJ56HNG.js";import"./chunk-CB2OJBGT.js";
-import"./chunk-65GJC37U.js";import"./chunk-CBBHQL6G.js";import"./chunk-4NLX52AV.js";import"./chunk-5KIUHZIX.js";import"./chunk-GQEACWTZ.js";import"./chunk-O2IRTKQP.js";
-import"./chunk-QVPGK7G3.js";import{Octokit,classifyFault,describeError,githubLimits,paginateRest,restEndpointMethods}from"./chunk-JTB6AWLQ.js";import{clip,count,inertLine,visible}from"./chunk-AJB7RI5K.js";
-import"./chunk-JFYMJKG7.js";import"./chunk-WX4L7K77.js";import"./chunk-DDXCO7U2.js";import"./chunk-YAV2LF2P.js";import{allowV8Flags}from"./chunk-L4ZGHEM3.js";import"./chunk-57VDGQL3.js";
+import{reviewText}from"./chunk-CPO5YRFC.js";import{checkFor,failureResult,postCheck,reviewBody,reviewResult,syncComment,targetOf,withAcceptance}from"./chunk-DFNPULVS.js";import"./chunk-JP2TICBR.js";
+import{planScript}from"./chunk-JS6AWNE7.js";import{verdict}from"./chunk-S6VICSW7.js";import{annotationsOf,fetchRevisions}from"./chunk-NBBECKP6.js";import{reviewCommits}from"./chunk-FTAH7N6K.js";
+import{createRepository,openRepository}from"./chunk-LWSFNFC7.js";import"./chunk-ZMOXNXNF.js";import{changeKinds}from"./chunk-HJHI6KZR.js";import"./chunk-LO23NRME.js";import"./chunk-CB2OJBGT.js";
+import"./chunk-65GJC37U.js";import"./chunk-CBBHQL6G.js";import"./chunk-4NLX52AV.js";import"./chunk-5KIUHZIX.js";import"./chunk-O2IRTKQP.js";import"./chunk-JIZK5BUB.js";
+import{Octokit,classifyFault,describeError,githubLimits,paginateRest,restEndpointMethods}from"./chunk-JTB6AWLQ.js";import{clip,count,inertLine,visible}from"./chunk-AJB7RI5K.js";import"./chunk-RCECBH5T.js";
+import"./chunk-WX4L7K77.js";import"./chunk-FRDREB5T.js";import"./chunk-FFKCF4IP.js";import{allowV8Flags}from"./chunk-L4ZGHEM3.js";import"./chunk-GQEACWTZ.js";import"./chunk-OOYQTQ5S.js";
 import"./chunk-TB5XXGZD.js";import"./chunk-TA3KXUGR.js";import"./chunk-BXWS7III.js";import"./chunk-CQUWECSO.js";import"./chunk-EE3JGLRX.js";import"./chunk-4IIUZVOE.js";
 import{RollcallError}from"./chunk-FIWDEURV.js";import{__commonJS,__require,__toESM}from"./chunk-AT45G5OY.js";var require_tunnel=__commonJS({"node_modules/tunnel/lib/tunnel.js"(exports){"use strict";var net=__require("net"),tls=__require("tls"),http=__require("http"),https=__require("https"),events=__require("events"),
 assert=__require("assert"),util=__require("util");exports.httpOverHttp=httpOverHttp2;exports.httpsOverHttp=httpsOverHttp2;exports.httpOverHttps=httpOverHttps2;exports.httpsOverHttps=httpsOverHttps2;function httpOverHttp2(options){

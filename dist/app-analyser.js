@@ -1,9 +1,9 @@
 import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
-import{scanTree}from"./chunk-VJ5HCKBT.js";import"./chunk-HFGZAR5F.js";import{annotationsOf,fetchRevisions}from"./chunk-NBBECKP6.js";import{reviewCommits}from"./chunk-XY5VQVWG.js";
-import{createRepository}from"./chunk-DPWOKQUN.js";import"./chunk-GKRD2GXY.js";import"./chunk-HJHI6KZR.js";import"./chunk-2DJ56HNG.js";import{policyPaths}from"./chunk-CB2OJBGT.js";
-import"./chunk-65GJC37U.js";import{redact}from"./chunk-CBBHQL6G.js";import"./chunk-4NLX52AV.js";import"./chunk-5KIUHZIX.js";import"./chunk-GQEACWTZ.js";import"./chunk-O2IRTKQP.js";
-import"./chunk-QVPGK7G3.js";import{connection,setbackOf}from"./chunk-QPFR6PSM.js";import{describeError,isHttpError,scope,withRetries}from"./chunk-JTB6AWLQ.js";import"./chunk-AJB7RI5K.js";
-import"./chunk-JFYMJKG7.js";import"./chunk-WX4L7K77.js";import"./chunk-DDXCO7U2.js";import"./chunk-YAV2LF2P.js";import{allowV8Flags}from"./chunk-L4ZGHEM3.js";import"./chunk-57VDGQL3.js";
+import{scanTree}from"./chunk-MGYD64GT.js";import"./chunk-XFJGLQV5.js";import{annotationsOf,fetchRevisions}from"./chunk-NBBECKP6.js";import{reviewCommits}from"./chunk-FTAH7N6K.js";
+import{createRepository}from"./chunk-LWSFNFC7.js";import"./chunk-ZMOXNXNF.js";import"./chunk-HJHI6KZR.js";import"./chunk-LO23NRME.js";import{policyPaths}from"./chunk-CB2OJBGT.js";
+import"./chunk-65GJC37U.js";import{redact}from"./chunk-CBBHQL6G.js";import"./chunk-4NLX52AV.js";import"./chunk-5KIUHZIX.js";import"./chunk-O2IRTKQP.js";import"./chunk-JIZK5BUB.js";
+import{connection,setbackOf}from"./chunk-QPFR6PSM.js";import{describeError,isHttpError,scope,withRetries}from"./chunk-JTB6AWLQ.js";import"./chunk-AJB7RI5K.js";import"./chunk-RCECBH5T.js";
+import"./chunk-WX4L7K77.js";import"./chunk-FRDREB5T.js";import"./chunk-FFKCF4IP.js";import{allowV8Flags}from"./chunk-L4ZGHEM3.js";import"./chunk-GQEACWTZ.js";import"./chunk-OOYQTQ5S.js";
 import"./chunk-TB5XXGZD.js";import"./chunk-TA3KXUGR.js";import"./chunk-BXWS7III.js";import"./chunk-CQUWECSO.js";import"./chunk-EE3JGLRX.js";import"./chunk-4IIUZVOE.js";
 import{RollcallError}from"./chunk-FIWDEURV.js";import"./chunk-AT45G5OY.js";import{subscribe}from"node:diagnostics_channel";import{constants,getPriority,setPriority}from"node:os";var definitionsFolder=".github/rollcall/frameworks";function sharedFiles(github){return{async fallbackPolicy(){for(let path of policyPaths){let file=await readFile(github,path);if(file)return file}},async sharedDefinitions(){
 let listing=await contents(github,definitionsFolder),entries=Array.isArray(listing)?listing:[],definitions=[];for(let{type,path}of entries){let file=type==="file"&&/\.ya?ml$/.test(path)&&await readFile(

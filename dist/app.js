@@ -1,8 +1,8 @@
 import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
 import{escapeHtml}from"./chunk-OOVGNQTR.js";import{acceptanceSubject,checkFor,completeCheck,failureResult,findCheck,postCheck,pullRequestTarget,readPayload,reviewResult,startCheck,statedTarget,syncComment,
-withAcceptance}from"./chunk-MDX6R2EG.js";import{_enum,array,boolean,discriminatedUnion,guid,int,literal,object,prettifyError,string,stringbool,union,url}from"./chunk-JP2TICBR.js";import"./chunk-JS6AWNE7.js";
+withAcceptance}from"./chunk-DFNPULVS.js";import{_enum,array,boolean,discriminatedUnion,guid,int,literal,object,prettifyError,string,stringbool,union,url}from"./chunk-JP2TICBR.js";import"./chunk-JS6AWNE7.js";
 import"./chunk-S6VICSW7.js";import{Setback,Superseded,connection,retryPolicy,setbackOf}from"./chunk-QPFR6PSM.js";import{allPages,classifyFault,describeError,isHttpError,requestOptions,scope,
-withRetries}from"./chunk-JTB6AWLQ.js";import{count,formatNumber,visible}from"./chunk-AJB7RI5K.js";import"./chunk-JFYMJKG7.js";import{pLimit}from"./chunk-WX4L7K77.js";import"./chunk-BXWS7III.js";
+withRetries}from"./chunk-JTB6AWLQ.js";import{count,formatNumber,visible}from"./chunk-AJB7RI5K.js";import"./chunk-RCECBH5T.js";import{pLimit}from"./chunk-WX4L7K77.js";import"./chunk-BXWS7III.js";
 import{compareText}from"./chunk-CQUWECSO.js";import{RollcallError}from"./chunk-FIWDEURV.js";import{__commonJS,__require,__toESM}from"./chunk-AT45G5OY.js";var require_color_name=__commonJS({"node_modules/color-name/index.js"(exports,module){"use strict";module.exports={aliceblue:[240,248,255],antiquewhite:[250,235,215],aqua:[0,255,255],aquamarine:[127,255,
 212],azure:[240,255,255],beige:[245,245,220],bisque:[255,228,196],black:[0,0,0],blanchedalmond:[255,235,205],blue:[0,0,255],blueviolet:[138,43,226],brown:[165,42,42],burlywood:[222,184,135],cadetblue:[
 95,158,160],chartreuse:[127,255,0],chocolate:[210,105,30],coral:[255,127,80],cornflowerblue:[100,149,237],cornsilk:[255,248,220],crimson:[220,20,60],cyan:[0,255,255],darkblue:[0,0,139],darkcyan:[0,139,

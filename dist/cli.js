@@ -1,12 +1,12 @@
 #!/usr/bin/env node
 import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
-import{package_default}from"./chunk-45BGL2Z2.js";import{definitionsOnDisk,readFromDisk,userDefinitionsFolder}from"./chunk-CJJAVGXL.js";import{Command,CommanderError,Option,formatOption,json,
+import{package_default}from"./chunk-45BGL2Z2.js";import{definitionsOnDisk,readFromDisk,userDefinitionsFolder}from"./chunk-RXMBB6DR.js";import{Command,CommanderError,Option,formatOption,json,
 print,printJson,textStyle,withProgress}from"./chunk-H7B2FQ2V.js";import{explanationText,inventoryText,reviewText}from"./chunk-CPO5YRFC.js";import{explanationMarkdown,inventoryMarkdown,planScript,
-reviewMarkdown}from"./chunk-JS6AWNE7.js";import"./chunk-S6VICSW7.js";import{scan}from"./chunk-VJ5HCKBT.js";import{openTree}from"./chunk-HFGZAR5F.js";import{memoryTree,review}from"./chunk-XY5VQVWG.js";
-import{Snapshot,brokenDefinitions,frameworksFor,loadBuiltins}from"./chunk-DPWOKQUN.js";import{definitionsFolder,definitionsFor,loadFrameworks,registryOf}from"./chunk-GKRD2GXY.js";import"./chunk-HJHI6KZR.js";
-import"./chunk-2DJ56HNG.js";import"./chunk-CB2OJBGT.js";import"./chunk-65GJC37U.js";import"./chunk-CBBHQL6G.js";import"./chunk-4NLX52AV.js";import"./chunk-5KIUHZIX.js";
-import"./chunk-GQEACWTZ.js";import"./chunk-O2IRTKQP.js";import"./chunk-QVPGK7G3.js";import{count,inertLine,visible}from"./chunk-AJB7RI5K.js";import"./chunk-JFYMJKG7.js";import"./chunk-WX4L7K77.js";
-import"./chunk-DDXCO7U2.js";import{examine,publicFile,takeInventory}from"./chunk-YAV2LF2P.js";import{allowV8Flags}from"./chunk-L4ZGHEM3.js";import"./chunk-57VDGQL3.js";import"./chunk-TB5XXGZD.js";
+reviewMarkdown}from"./chunk-JS6AWNE7.js";import"./chunk-S6VICSW7.js";import{scan}from"./chunk-MGYD64GT.js";import{openTree}from"./chunk-XFJGLQV5.js";import{memoryTree,review}from"./chunk-FTAH7N6K.js";
+import{Snapshot,brokenDefinitions,frameworksFor,loadBuiltins}from"./chunk-LWSFNFC7.js";import{definitionsFolder,definitionsFor,loadFrameworks,registryOf}from"./chunk-ZMOXNXNF.js";import"./chunk-HJHI6KZR.js";
+import"./chunk-LO23NRME.js";import"./chunk-CB2OJBGT.js";import"./chunk-65GJC37U.js";import"./chunk-CBBHQL6G.js";import"./chunk-4NLX52AV.js";import"./chunk-5KIUHZIX.js";
+import"./chunk-O2IRTKQP.js";import"./chunk-JIZK5BUB.js";import{count,inertLine,visible}from"./chunk-AJB7RI5K.js";import"./chunk-RCECBH5T.js";import"./chunk-WX4L7K77.js";import"./chunk-FRDREB5T.js";
+import{examine,publicFile,takeInventory}from"./chunk-FFKCF4IP.js";import{allowV8Flags}from"./chunk-L4ZGHEM3.js";import"./chunk-GQEACWTZ.js";import"./chunk-OOYQTQ5S.js";import"./chunk-TB5XXGZD.js";
 import"./chunk-TA3KXUGR.js";import"./chunk-BXWS7III.js";import"./chunk-CQUWECSO.js";import"./chunk-EE3JGLRX.js";import{limits}from"./chunk-4IIUZVOE.js";import{RollcallError}from"./chunk-FIWDEURV.js";
 import"./chunk-AT45G5OY.js";import{existsSync}from"node:fs";import{dirname,isAbsolute,join,relative}from"node:path";function projectRoot(folder){for(let current=folder;;current=dirname(current)){if(existsSync(join(current,".git")))
 return current;if(current===dirname(current))break}let fromHere=relative(process.cwd(),folder);return fromHere.startsWith("..")||isAbsolute(fromHere)?folder:process.cwd()}import{readFileSync as readFileSync2}from"node:fs";import path from"node:path";import os from"node:os";import process2 from"node:process";var homedir=os.homedir(),tmpdir=os.tmpdir(),{env}=process2,macos=name=>{let library=path.join(homedir,"Library");
@@ -36,7 +36,7 @@ return{registry:(await modulesOf(command)).length>0?await registryFor(command):v
 "--base <rev>","the branch or commit that the change is meant for (default: the default branch)").option("--head <rev>","the revision to review (default: the work tree, uncommitted files included)").addOption(
 formatOption("html","sarif")).addOption(cacheOption()).action(async(dir,{base,head,format,...flags},command)=>{let options=await definitionOptions(command),result=await withProgress(onProgress=>review(
 dir,{...options,base,head,onProgress,cache:userCache(flags)}));result.conclusion==="failure"&&(process.exitCode=1),print(await render(result,format,dir))})}async function render(result,format,dir){switch(format){case"\
-json":return json(result);case"markdown":return reviewMarkdown(result);case"sarif":return json((await import("./sarif-JUUWMFJU.js")).reviewSarif(result));case"html":{let{reviewHtml}=await import("./review-page-LJOWHVPR.js");
+json":return json(result);case"markdown":return reviewMarkdown(result);case"sarif":return json((await import("./sarif-EMFC5KGN.js")).reviewSarif(result));case"html":{let{reviewHtml}=await import("./review-page-LJOWHVPR.js");
 return reviewHtml(result,dir==="."?projectRoot(process.cwd()):dir)}default:return reviewText(result,textStyle())}}import{existsSync as existsSync2,realpathSync,statSync as statSync2}from"node:fs";import{basename,dirname as dirname2,join as join3,relative as relative2,resolve as resolve2,sep}from"node:path";async function explain(file,options={}){if(!existsSync2(file)||!statSync2(file).isFile())throw new RollcallError("bad-input",`${file} is not a file. Give the path of a source file.`);let folder=realpathSync(
 dirname2(resolve2(file))),root=projectRoot(folder),{tree,close}=await openTree(root);try{return await explainInTree(relative2(root,join3(folder,basename(file))).replaceAll(sep,"/"),tree,options)}finally{
 await close()}}async function explainInTree(path2,tree,options={}){let{registry,problems}=await frameworksFor(tree,options);if(problems.length>0)throw brokenDefinitions("A framework definition is brok\
@@ -74,13 +74,13 @@ command,dir),listing=listFrameworks(await loadFrameworks(files,registry),await m
 length===0)throw new RollcallError("bad-input",`There is no definition to test. Put one in ${definitionsFolder}/, or name a file.`);let others={...files,repository:paths.length>0?[...chosen,...files.repository]:
 files.repository},trials=await Promise.all(chosen.map(file=>tryDefinition(file,others,registry))),together=paths.length>0?[]:(await loadFrameworks(files,registry)).faults;for(let trial of trials.filter(
 ({faults})=>faults.length===0))trial.faults=together.filter(({file})=>file===trial.file).map(({reason})=>reason);print(trialsText(trials)),trials.every(passes)||(process.exitCode=1)}async function add(source,{
-catalogue,user,force=!1},command){let[{definitionsFrom},{install}]=await Promise.all([import("./sources-EKAOZODZ.js"),import("./install-Z6Q2NC4B.js")]),{registry,files}=await inForce(command),
+catalogue,user,force=!1},command){let[{definitionsFrom},{install}]=await Promise.all([import("./sources-NA4L5JSL.js"),import("./install-4NR2762J.js")]),{registry,files}=await inForce(command),
 found=await definitionsFrom(source,process.cwd(),catalogue),others={...files,repository:[...found,...files.repository]},trials=await Promise.all(found.map(file=>tryDefinition(file,others,registry)));if(print(
 trialsText(trials)),!trials.every(trial=>passes(trial)&&trial.examples.length>0))throw new RollcallError("bad-definition","Nothing was added: a definition needs examples, and they must pass.");let folder=user?
 userDefinitionsFolder():join4(projectRoot(process.cwd()),definitionsFolder),named=found.map((file,index)=>({...file,name:trials[index]?.name??""})),verbs={added:"Added",replaced:"Replaced",unchanged:"\
 Already had"};for(let{name,path:path2,outcome}of await install(named,folder,force))print(`${verbs[outcome]} ${name}: ${visible(path2)}`);user||print("A scan uses it now; a review, once it is on the ba\
 se branch.")}function addInit(program){program.command("init").description("show the tests that are detected, and write a workflow and a policy where there are none").argument("[dir]","a folder of the repository",
-".").option("--uses <action>","where the Action is: OWNER/REPOSITORY@REF or ./FOLDER (default: a placeholder)").action(async(dir,{uses},command)=>{let{setUp}=await import("./set-up-JB2K3ZBU.js");
+".").option("--uses <action>","where the Action is: OWNER/REPOSITORY@REF or ./FOLDER (default: a placeholder)").action(async(dir,{uses},command)=>{let{setUp}=await import("./set-up-63B4DZUA.js");
 print(await setUp(dir,uses,await definitionOptions(command)))})}function addPlan(program){program.command("plan").description("print the commands that run just the added and changed tests (this is not impact analysis)").argument("[dir]","a work tree or a bare repo\
 sitory",".").option("--base <rev>","the branch or commit that the change is meant for (default: the default branch)").option("--head <rev>","the revision to plan for (default: the work tree, uncommitt\
 ed files included)").addOption(new Option("-f, --format <format>","output format").choices(["text","json"]).default("text")).addOption(cacheOption()).action(async(dir,{format,...flags},command)=>{let options={
@@ -97,7 +97,7 @@ if(cause.code!=="ERR_MODULE_NOT_FOUND")throw cause;let remedy='Install Rollcall 
  ${remedy}
 ${cause.message}`,{cause})}})}function addVerify(program){program.command("verify").description("compare the inventory with what the project's own runners list (this executes the project's code)").argument("[dir]","a work tree or \
 a folder (default: the repository that you are in)").option("--framework <name>","check only this framework; may be repeated",(name,names=[])=>[...names,name]).addOption(new Option("-f, --format <form\
-at>","output format").choices(["text","json"]).default("text")).action(async(dir,flags,command)=>{let{verify}=await import("./verify-6MPUWVWH.js"),{runnerFailuresText,verificationText}=await import("./verification-AEUNNLNM.js"),
+at>","output format").choices(["text","json"]).default("text")).action(async(dir,flags,command)=>{let{verify}=await import("./verify-CJ3PUQX6.js"),{runnerFailuresText,verificationText}=await import("./verification-AEUNNLNM.js"),
 options={...await definitionOptions(command),frameworks:flags.framework,onStart:announce},result=await verify(dir??projectRoot(process.cwd()),options),failures=runnerFailuresText(result);process.exitCode=
 failures?2:+(result.differences.length>0),process.stderr.write(failures),print(flags.format==="json"?json(result):verificationText(result))})}function announce(framework,cwd){process.stderr.isTTY&&process.
 stderr.write(`Asking ${framework} in ${visible(cwd)}\u2026

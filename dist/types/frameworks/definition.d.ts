@@ -1,5 +1,5 @@
 import type { ClassShape, FoundClass } from '../languages/inheritance.js';
-import type { Test } from '../model/test.js';
+import type { Exclusion, Test } from '../model/test.js';
 import type { Extent, Span } from '../syntax/nodes.js';
 /** A stretch of a file's text. */
 export interface Excerpt {
@@ -41,6 +41,10 @@ export interface TestDefinition extends Test {
     shared?: boolean;
     /** The line of an earlier definition that this one's name hides from the runner. */
     shadows?: number;
+    /** Why it would be excluded, if its config could be read in full. */
+    suspectedExclusion?: string;
+    /** If it is excluded, why each framework with a config leaves its file out. */
+    exclusions?: Record<string, Exclusion>;
     /** Other files that it takes to find this test. If one can't be read, the test is unknown, not removed. */
     needs?: string[];
     /** Other files with functions that run subtests for it. Those subtests are not listed. */

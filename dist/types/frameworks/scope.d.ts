@@ -35,6 +35,8 @@ export interface ConfigScope {
     globals?: boolean;
     /** A value that selects files could not be resolved, so the scope never excludes. */
     permissive?: boolean;
+    /** The folder has a test command of its own. The scopes above it still apply, but can't tell what that leaves out. */
+    runsApart?: boolean;
     /** If given, these decide in the scope's place: a file is collected if one of them collects it. */
     projects?: ConfigScope[];
     /** What else the framework's reader takes from the config. */
@@ -46,11 +48,15 @@ export interface ConfigReader {
     /** The scopes that the files directly in `folder` declare for what lies below it. Most folders have none. */
     read(folder: string, project: Project): Promise<ConfigScope[]>;
 }
-/** What the nearest scopes make of a file. `titles` has the filters of each that runs it, if all of them have some. */
+/**
+ * What the nearest scopes make of a file. `titles` has the filters of each that runs it, if all of them have some.
+ * `suspected` would leave the file out, if the scope weren't permissive.
+ */
 export type Collection = {
     outcome: 'collected' | 'unknown';
     scope: ConfigScope;
     titles?: TitleFilter[][];
+    suspected?: Exclusion;
 } | {
     outcome: 'excluded';
     scope: ConfigScope;

@@ -10,6 +10,8 @@ export interface RuleInput extends Change {
     assertsNothing: boolean;
     /** It is removed, but was merged into other tests or rewritten. */
     isMerged: boolean;
+    /** It is removed or weakened, but what it checked may live on in another form. */
+    isDoubtful: boolean;
     /** The line of another test of the same name in its suite, unless that was so at the base. */
     namesake?: {
         line: number;
@@ -28,6 +30,8 @@ export interface Rule {
     description?: string;
     /** The default; the policy can set another. */
     level: Level | 'off';
+    /** A rule whose level in the policy is this one's too, unless the policy names both. */
+    follows?: string;
     /** What happened to the test, with `{placeholders}`. */
     message: string;
     /** By default every framework, or the one whose definition brings the rule. */

@@ -8,6 +8,8 @@
 export interface AssertionLibrary {
     /** Calls that assert about their arguments: `assertEquals(3, total)`. */
     calls?: string[];
+    /** Of those, the ones that may be given a message first, as JUnit 4's are. */
+    leadingMessage?: string[];
     /** Like `calls`, for names so common that they assert only as a statement with no receiver: `ok(total)`. */
     functions?: string[];
     /** Calls that take a subject for the matchers that follow: `expect(total)`. */

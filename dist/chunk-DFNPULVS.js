@@ -1,0 +1,66 @@
+import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
+import{array,boolean,int,object,string}from"./chunk-JP2TICBR.js";import{code,link,prose,reviewMarkdown}from"./chunk-JS6AWNE7.js";import{verdict}from"./chunk-S6VICSW7.js";import{allPages,
+classifyFault,describeError,githubLimits,scope,withRetries}from"./chunk-JTB6AWLQ.js";import{clip,count,formatNumber}from"./chunk-AJB7RI5K.js";import{acceptCommandIn}from"./chunk-RCECBH5T.js";
+import{RollcallError}from"./chunk-FIWDEURV.js";var sha=string().regex(/^(?:[0-9a-f]{40}|[0-9a-f]{64})$/,"expected a commit id"),repository=object({default_branch:string()}),pullRequest=object({number:int(),head:object({sha}),base:object({sha,ref:string()})}),
+pullRequestEvent=object({pull_request:pullRequest}),mergeGroupEvent=object({merge_group:object({head_sha:sha,base_sha:sha,head_ref:string().optional()})}),commentEvent=object({issue:object({number:int(),
+pull_request:object({}).nullish()}),comment:object({body:string().nullish(),user:object({type:string()}).nullish()}),changes:object({body:object({from:string()}).optional()}).optional()}),pushEvent=object(
+{ref:string(),before:sha,after:sha,forced:boolean().optional(),commits:array(object({id:sha})).optional(),repository}),workflowRunEvent=object({workflow_run:object({event:string(),head_sha:sha,head_branch:string().
+nullish(),head_repository:object({full_name:string()}).nullish()}),repository});async function targetOf(github,event,payload){return event==="issue_comment"?commentTarget(github,acceptanceSubject(payload)):
+event==="workflow_run"?workflowRunTarget(github,readPayload(event,payload,workflowRunEvent)):statedTarget(event,payload)}function readPayload(event,payload,schema){let result=schema.safeParse(payload);
+if(result.success)return result.data;let faults=result.error.issues.map(({path,message})=>`${path.join(".")}: ${message}`);throw new RollcallError("bad-input",`The ${event} event's payload is not as G\
+itHub sends it (${faults.join("; ")}).`)}function statedTarget(event,payload){let read=schema=>readPayload(event,payload,schema);switch(event){case"pull_request":case"pull_request_target":return pullRequestTarget(
+read(pullRequestEvent).pull_request);case"merge_group":{let{head_sha,base_sha,head_ref=""}=read(mergeGroupEvent).merge_group,[,number]=/\/pr-(\d+)-[0-9a-f]+$/.exec(head_ref)??[];return{kind:"merge-gro\
+up",head:head_sha,bases:[{commit:base_sha}],...number&&{number:Number(number)}}}case"push":return pushTarget(read(pushEvent));default:return skip(`a ${event} event names no change. Use pull_request, p\
+ull_request_target, push, merge_group, issue_comment or workflow_run`)}}function pullRequestTarget({number,head,base}){return{kind:"pull-request",number,head:head.sha,bases:[{branch:base.ref},{commit:base.
+sha}]}}function pushTarget({ref,before,after,forced,commits,repository:repository2}){if(isZero(after))return skip("the push deleted a branch or a tag");if(!ref.startsWith("refs/heads/"))return skip("t\
+he push changed no branch");let previous=isZero(before)?[]:[{commit:before}];if(ref===`refs/heads/${repository2.default_branch}`){let bases=isZero(before)?[]:[...previous,{parentOf:commits?.[0]?.id??after}];
+return{kind:"push",head:after,bases}}let trunk={branch:repository2.default_branch};return{kind:"push",head:after,bases:forced?[trunk,...previous]:[...previous,trunk]}}function acceptanceSubject(payload){
+let{issue,comment,changes}=readPayload("issue_comment",payload,commentEvent),isCommand=[comment.body,changes?.body?.from].some(body=>acceptCommandIn(body??""));return issue.pull_request&&isCommand&&comment.
+user?.type!=="Bot"?issue.number:void 0}async function commentTarget(github,number){if(number===void 0)return skip("the comment accepts nothing on a pull request");let{data}=await withRetries(github,()=>github.
+client.request("GET /repos/{owner}/{repo}/pulls/{pull_number}",{...scope(github),pull_number:number}));return data.state==="open"?pullRequestTarget(data):skip("the pull request is closed")}async function workflowRunTarget(github,event){
+let run=event.workflow_run,{default_branch}=event.repository;if(run.event==="push"){let base=run.head_branch===default_branch?{parentOf:run.head_sha}:{branch:default_branch};return{kind:"push",head:run.
+head_sha,bases:[base]}}if(run.event!=="pull_request"&&run.event!=="pull_request_target")return skip(`the run was started by ${run.event}, not by a pull request or a push`);let source=run.head_repository?.
+full_name,filter=source&&run.head_branch?{head:`${source.split("/")[0]}:${run.head_branch}`}:{},match=(await allPages(paging=>withRetries(github,()=>github.client.request("GET /repos/{owner}/{repo}/pu\
+lls",{...scope(github),...paging,...filter,state:"open"})))).find(({head})=>head.sha===run.head_sha);return match?pullRequestTarget(match):skip(`no open pull request has ${run.head_sha} as its head an\
+y more`)}function isZero(commit){return/^0+$/.test(commit)}function skip(reason){return{kind:"skip",reason}}import{createHash}from"node:crypto";function reviewBody(review,{webUrl,maxBytes,notes=[],whenCut}){let head=review.head??"HEAD",lineUrl=({file,line,side})=>`${webUrl}/blob/${side==="base"?review.base:head}/${encodePath(file)}#L${line}`,
+footer=`<sub>Rollcall, at ${link(`\`${head.slice(0,7)}\``,`${webUrl}/commit/${head}`)}</sub>`,ending=[...acceptanceNotes(review),...notes,footer].map(paragraph=>`
+${paragraph}
+`).join("");return reviewMarkdown(review,{link:lineUrl,maxBytes:maxBytes-Buffer.byteLength(ending),whenCut})+ending}function acceptanceNotes({acceptance}){if(!acceptance)return[];let{accepted,refused,
+authorMayAccept}=acceptance;return accepted?[`\u2705 Accepted by ${code(accepted.by)}: ${prose(clip(accepted.reason,1e3))}`]:[`If this is intended, ${`someone with write access${authorMayAccept?"":", \
+other than the author,"}`} can comment on the pull request: \`/rollcall accept ${acceptance.code} <reason>\``,...refused?[`The acceptance by ${code(refused.by)} doesn't count: ${refused.why}.`]:[]]}function encodePath(path){
+return Buffer.from(path).toString().split("/").map(encodeURIComponent).join("/")}function syncComment(github,sticky,review){let marker=markerFor(sticky.key),maxBytes=githubLimits.commentBytes-marker.length-1,body=`${marker}
+${reviewBody(review,{webUrl:github.webUrl,maxBytes,whenCut:sticky.whenCut})}`,hasNews=review.changes.length+review.findings.length+review.problems.length>0;return withRetries(github,async()=>{let[existing,
+...duplicates]=await ownComments(github,sticky,marker);if(!existing&&!hasNews)return"not-needed";let isCurrent=existing?.body?.replaceAll(`\r
+`,`
+`).trim()===body.trim();if(isCurrent&&duplicates.length===0)return"unchanged";if(await hasMovedOn(github,sticky.number,review.head))return"superseded";if(!existing)return await github.client.request("\
+POST /repos/{owner}/{repo}/issues/{issue_number}/comments",{...scope(github),issue_number:sticky.number,body}),"created";isCurrent||await github.client.request("PATCH /repos/{owner}/{repo}/issues/comm\
+ents/{comment_id}",{...scope(github),comment_id:existing.id,body});for(let{id}of duplicates)await github.client.request("DELETE /repos/{owner}/{repo}/issues/comments/{comment_id}",{...scope(github),comment_id:id});
+return"updated"})}function markerFor(key){return`<!-- rollcall:${createHash("sha256").update(key).digest("hex").slice(0,16)} -->`}function listComments(github,number){return allPages(paging=>github.client.
+request("GET /repos/{owner}/{repo}/issues/{issue_number}/comments",{...scope(github),...paging,issue_number:number}))}async function ownComments(github,sticky,marker){let own=[];for(let comment of await listComments(
+github,sticky.number))comment.body?.startsWith(marker)&&await sticky.isOwn(comment)&&own.push(comment);return own}async function hasMovedOn(github,number,head){try{let{data}=await github.client.request(
+"GET /repos/{owner}/{repo}/pulls/{pull_number}",{...scope(github),pull_number:number});return data.head.sha!==head}catch(error){if(classifyFault(error).kind==="denied")return!1;throw error}}async function withAcceptance(github,target,review){let number=target.kind==="push"?void 0:target.number;if(!review.acceptance||number===void 0)return{...review,acceptance:void 0};try{let acceptance=await decide(
+github,number,review.acceptance);return{...review,acceptance,conclusion:acceptance.accepted?"success":review.conclusion}}catch(error){if(classifyFault(error).kind!=="denied")throw error;return github.
+log.info(`Acceptances can't be read with this token. ${describeError(error)}`),review}}async function decide(github,number,acceptance){let commands=(await withRetries(github,()=>listComments(github,number))).
+flatMap(({body="",user})=>{let command=acceptCommandIn(body);return command&&user&&user.type!=="Bot"?[{...command,by:user.login}]:[]}),standings=new Map,refused;for(let command of commands.reverse()){
+let{by,reason}=command,why=faultIn(command,acceptance.code);if(!why&&!standings.has(by)&&standings.set(by,objectionTo(by,github,number,acceptance)),why??=await standings.get(by),!why)return{...acceptance,
+accepted:{by,reason}};refused??={by,why}}return refused?{...acceptance,refused}:acceptance}function faultIn({code:code2,reason},expected){return code2!==expected?"its code is not that of these finding\
+s":reason===""?"it gives no reason":void 0}async function objectionTo(username,github,number,{authorMayAccept}){let{data:access}=await withRetries(github,()=>github.client.request("GET /repos/{owner}/\
+{repo}/collaborators/{username}/permission",{...scope(github),username})).catch(error=>{if(error.status===404)return{data:{permission:"none"}};throw error});if(!["admin","write"].includes(access.permission))
+return"accepting takes write access";if(authorMayAccept)return;let{data:pull}=await withRetries(github,()=>github.client.request("GET /repos/{owner}/{repo}/pulls/{pull_number}",{...scope(github),pull_number:number}));
+return pull.user?.login===username?"the policy doesn't let a pull request's author accept":void 0}function reviewResult(review,annotations,options){let placed=annotations.flatMap(({place,level,title,message})=>place?[{path:place.file,start_line:place.line,end_line:place.line,annotation_level:level,
+title,message}]:[]),kept=placed.slice(0,githubLimits.annotationsPerCheck),notes=kept.length<placed.length?[`Only the first ${formatNumber(kept.length)} of ${count(placed.length,"annotation")} are show\
+n.`]:[];return{conclusion:review.conclusion,title:`Tests: ${verdict(review)}`,summary:reviewBody(review,{...options,notes,maxBytes:githubLimits.checkSummaryBytes}),annotations:kept}}function failureResult(cause,remedy){
+return{conclusion:"failure",title:"The tests could not be reviewed",summary:`Cause: ${prose(clip(cause,2e3))}
+
+${remedy}
+`,annotations:[]}}import{randomUUID}from"node:crypto";function checkFor(target,name){return{name:target.kind==="push"?`${name} (push)`:name,head:target.head}}async function postCheck(github,check,result){let id=await createCheck(github,check,{status:"com\
+pleted",conclusion:result.conclusion,output:outputFrom(result,0)});return await appendAnnotations(github,id,result,githubLimits.annotationsPerRequest),id}function startCheck(github,check){return createCheck(
+github,check,{status:"in_progress"})}async function completeCheck(github,id,result){let{data}=await withRetries(github,()=>github.client.request("PATCH /repos/{owner}/{repo}/check-runs/{check_run_id}",
+{...scope(github),check_run_id:id,status:"completed",conclusion:result.conclusion,output:{title:result.title,summary:result.summary}}));await appendAnnotations(github,id,result,data.output.annotations_count)}
+function createCheck(github,check,state){let{externalId=randomUUID()}=check;return withRetries(github,async isRepeat=>{let existing=isRepeat?await findCheck(github,{...check,externalId}):void 0;if(existing)
+return existing.id;let{data}=await github.client.request("POST /repos/{owner}/{repo}/check-runs",{...scope(github),name:check.name,head_sha:check.head,external_id:externalId,...state});return data.id})}
+async function findCheck(github,{name,head,externalId}){let{data}=await github.client.request("GET /repos/{owner}/{repo}/commits/{ref}/check-runs",{...scope(github),ref:head,check_name:name,filter:"al\
+l",per_page:100});return data.check_runs.find(run=>run.external_id===externalId)}async function appendAnnotations(github,id,result,from){for(let start=from;start<result.annotations.length;start+=githubLimits.
+annotationsPerRequest)await withRetries(github,async isRepeat=>{isRepeat&&await annotationCount(github,id)>start||await github.client.request("PATCH /repos/{owner}/{repo}/check-runs/{check_run_id}",{...scope(
+github),check_run_id:id,output:outputFrom(result,start)})})}async function annotationCount(github,id){let{data}=await github.client.request("GET /repos/{owner}/{repo}/check-runs/{check_run_id}",{...scope(
+github),check_run_id:id});return data.output.annotations_count}function outputFrom({title,summary,annotations},start){return{title,summary,annotations:annotations.slice(start,start+githubLimits.annotationsPerRequest)}}export{targetOf,readPayload,statedTarget,pullRequestTarget,acceptanceSubject,reviewBody,reviewResult,failureResult,checkFor,postCheck,startCheck,completeCheck,findCheck,syncComment,withAcceptance};

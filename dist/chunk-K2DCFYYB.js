@@ -1,4 +1,0 @@
-import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
-import{csharpFrameworks}from"./chunk-ZF5W6YOP.js";import{rubyFrameworks}from"./chunk-D4AULRQB.js";import{phpFrameworks}from"./chunk-KZIO5F7Q.js";import{cppFrameworks}from"./chunk-UGJ7RWBO.js";
-import{swiftFrameworks}from"./chunk-MFGBILSN.js";import{javascriptFrameworks}from"./chunk-EC24FZZM.js";import{pythonFrameworks}from"./chunk-GRVXNKVQ.js";import{goFrameworks}from"./chunk-SGCEUB22.js";
-import{rustFrameworks}from"./chunk-M7LZRSO3.js";import{jvmFrameworks}from"./chunk-JHWUCMBI.js";var builtinFrameworks=[...javascriptFrameworks,...pythonFrameworks,...goFrameworks,...rustFrameworks,...jvmFrameworks,...csharpFrameworks,...rubyFrameworks,...phpFrameworks,...cppFrameworks,...swiftFrameworks];export{builtinFrameworks};

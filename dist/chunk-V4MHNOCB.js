@@ -1,0 +1,16 @@
+import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
+function inBatches(items,lengthOf){let batches=[],used=Number.POSITIVE_INFINITY;for(let item of items){let length=lengthOf(item)+3;used+length>6e3&&(batches.push([]),used=0),batches.at(-1)?.push(item),
+used+=length}return batches}function textBatches(texts){return inBatches([...new Set(texts)],text=>text.length)}var interpolation=/\$\{.*\}/s,placeholder=/%[sdifjoOpc#$%]|\$[\p{L}\d_#][\p{L}\d_.]*/u;function wordingOf(title,isComputed,isExpanded){if(isComputed&&!interpolation.test(title))return[null];let gaps=(text,gap)=>text===
+null?[null]:text.split(gap).flatMap((part,index)=>index===0?[part]:[null,part]),wording=isComputed?gaps(title,interpolation):[title];return isExpanded?wording.flatMap(part=>gaps(part,placeholder)):wording}
+function wordingsOf(test){let isExpanded=test.cases!==1||!!test.source.rows?.length,plain=[...test.plainSuite??test.suite,test.plainName??test.name];return[...test.suite,test.name].map((title,index)=>{
+let isOwn=index===test.suite.length,isComputed=title!==plain[index]||isOwn&&(test.plainName!==void 0||test.unnamed===!0||test.isComputed===!0);return wordingOf(title,isComputed,isExpanded)})}function fullName(test,{
+separator,titleSeparator}){let wordings=wordingsOf(test);if(separator===null)return wordings.at(-1)??[];let before=index=>index===wordings.length-1?titleSeparator??separator:separator;return wordings.
+flatMap((wording,index)=>index===0?wording:[before(index),...wording])}function literal(text){return text.replace(/[\\^$.*+?()[\]{}|/]/g,"\\$&").replace(/[^ -~\u0080-\u{10ffff}]/gu,control=>`\\x${control.
+charCodeAt(0).toString(16).padStart(2,"0")}`)}function patternOf(wording){let parts=wording.filter(part=>part!=="");return parts.map((part,index)=>part!==null?literal(part):parts[index-1]===null?"":"[\
+\\s\\S]*").join("")}function anyOf(patterns){let distinct=[...new Set(patterns)];return distinct.length===1?distinct.join(""):`(?:${distinct.join("|")})`}function coinciding(wordings,items,wordingOf2){
+let open=wordings.filter(wording=>wording.includes(null)),fixed=new Set(wordings.flatMap(wording=>wording.includes(null)?[]:wording.join("")));return items.filter(item=>{let own=wordingOf2(item),isOpen=own.
+includes(null);return!isOpen&&fixed.has(own.join(""))||(isOpen?wordings:open).some(other=>mayCoincide(own,other))})}function mayCoincide(a,b){let[x,y]=[stretchesOf(a),stretchesOf(b)];if(x.length===1||
+y.length===1)return x.length===1?fits(x.join(""),y):fits(y.join(""),x);let[xHead="",yHead="",xTail="",yTail=""]=[x[0],y[0],x.at(-1),y.at(-1)];return(xHead.startsWith(yHead)||yHead.startsWith(xHead))&&
+(xTail.endsWith(yTail)||yTail.endsWith(xTail))}function stretchesOf(wording){let stretches=[""];for(let part of wording)stretches.push(part===null?"":`${stretches.pop()}${part}`);return stretches}function fits(text,[
+head="",...rest]){let tail=rest.pop();if(tail===void 0||!text.startsWith(head))return text===head&&tail===void 0;let from=head.length;for(let stretch of rest){let at=text.indexOf(stretch,from);if(at<0)
+return!1;from=at+stretch.length}return text.slice(from).endsWith(tail)}export{inBatches,textBatches,wordingsOf,fullName,patternOf,anyOf,coinciding,fits};
