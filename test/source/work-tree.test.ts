@@ -1,9 +1,9 @@
-import { execFileSync } from 'node:child_process';
+import { execFileSync, spawnSync } from 'node:child_process';
 import { chmodSync, readdirSync, readFileSync, symlinkSync, utimesSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { UnreadableFile } from '../../src/model/errors.js';
-import { temporaryFolder, testRepository, writeFiles } from '../support/repository.js';
+import { isolatedGitEnvironment, temporaryFolder, testRepository, writeFiles } from '../support/repository.js';
 import { contentsOf, opened, textOf } from './reading.js';
 
 async function look(dir: string, base = 'HEAD') {
@@ -111,8 +111,9 @@ describe.skipIf(process.platform === 'win32')('in an untrusted repository', () =
     expect(readdirSync(traces)).toEqual([]);
     expect(readFileSync(join(project.dir, '.git/index'))).toEqual(index);
 
-    // The same question, put to git without the safeguards, does run them.
-    expect(() => project.git('diff-files', '--name-only')).toThrow();
+    // The same question, put to git without the safeguards, does run them. Whether git then fails is a race
+    // between its handshake and the exit of the process filter.
+    spawnSync('git', ['diff-files', '--name-only'], { cwd: project.dir, env: isolatedGitEnvironment() });
     expect(readdirSync(traces)).toEqual(expect.arrayContaining(['core.fsmonitor', 'filter.one.clean']));
   });
 
