@@ -1,8 +1,7 @@
-import { isCommonplace } from '../similarity.js';
 import type { Trial } from './balance.js';
-import type { Host } from './hosts.js';
+import { type Host, wordsGone } from './hosts.js';
 import { sameSubject } from './relations.js';
-import { plain, wordsOf } from './text.js';
+import { plain } from './text.js';
 
 /** One way in which a test checks less. */
 export interface Loss {
@@ -37,7 +36,7 @@ function isReworked({ before, after, balance: { lost, gained, newCalls }, isRena
 
 /** A new test or row beside it has words that the test lost, as when a case is now expected to turn out otherwise. */
 function isEchoed(code: string, { words }: Trial, neighbours: Host[]): boolean {
-  const gone = [...new Set(wordsOf(code))].filter((word) => !words.has(word) && !isCommonplace(word));
+  const gone = wordsGone(code, words);
   return neighbours.some(({ outcome, words: all, newRowWords }) => {
     const fresh = outcome.before ? newRowWords : all;
     return gone.length > 0 && gone.filter((word) => fresh.has(word)).length >= echoShare * gone.length;

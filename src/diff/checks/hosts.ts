@@ -49,10 +49,15 @@ export function isOffshoot({ outcome, file, checks }: Host, origin: Subject, che
   return keepsTitle && checks.some((other) => !isLoose(other) && related(check, other));
 }
 
+/** The telling words of some lost code that are not among those `left` in its test. */
+export function wordsGone(code: string, left: Set<string>): string[] {
+  return [...new Set(wordsOf(code))].filter((word) => !left.has(word) && !isCommonplace(word));
+}
+
 /** Whether a new test has all the words that `origin` lost with a check and its step, and makes a check of that kind. */
 export function wentWithItsWords(check: Check, origin: Host, find: FindHosts): boolean {
   const code = [check.step, ...check.origins, ...check.expected].join(' ');
-  const gone = [...new Set(wordsOf(code))].filter((word) => !origin.words.has(word) && !isCommonplace(word));
+  const gone = wordsGone(code, origin.words);
   const isHeir = ({ outcome, words, checks }: Host) =>
     !outcome.before &&
     gone.every((word) => words.has(word)) &&

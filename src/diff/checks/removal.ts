@@ -6,7 +6,7 @@ import { type BothSurroundings, newWordsAround } from '../surroundings.js';
 import { type Check, isIncidental, isLive, type Reading } from './check.js';
 import type { Host } from './hosts.js';
 import { type Departure, findRewrites } from './rewrites.js';
-import { findStandIns } from './stand-ins.js';
+import { findStandIns, type Setting } from './stand-ins.js';
 import { literalsOf, quote, withoutComments, wordsOf } from './text.js';
 
 /** What is known of the change that some tests left in. */
@@ -30,11 +30,11 @@ export function explainRemovals(outcomes: Outcome[], scene: Scene): void {
   const { all, changed, readings, hosts, surroundings } = scene;
   const testsIn = groupBy(all, ({ file }) => file);
   const rarityIn = memoize((file) => rarityAmong(testsIn.get(file) ?? []));
-  const newAround = memoize((file) => newWordsAround(file, surroundings));
+  const newAround = memoize((file) => new Set(newWordsAround(file, surroundings)));
   const departures = outcomes.flatMap((outcome) => {
     const subject = outcome.after ? undefined : outcome.before;
     if (!subject) return [];
-    const heirs = heirsOf(subject, scene);
+    const heirs = heirsOf(subject, scene, newAround);
     const isMerged = heirs.length > 0 && shareKept(subject, heirs, rarityIn(subject.file), newAround) >= mergedShare;
     return [{ outcome, subject, reading: readings.get(subject), heirs: isMerged ? heirs : [] }];
   });
@@ -58,21 +58,19 @@ export function explainRemovals(outcomes: Outcome[], scene: Scene): void {
 }
 
 /** The tests that make all the checks of a removed one now, if any do. */
-function heirsOf(subject: Subject, { readings, hostsOf, surroundings: { base, head } }: Scene): Host[] {
+function heirsOf(subject: Subject, { readings, hostsOf }: Scene, newAround: Setting['newAround']): Host[] {
   const reading = readings.get(subject);
   const checks = reading?.checks.filter((check) => isLive(check) && !isIncidental(check)) ?? [];
   if (!reading || checks.length === 0) return [];
   const literals = literalsOf([...reading.steps, ...subject.rows].join(' '));
   // A value that the file's setup had all along says nothing of where this test went.
-  const isNewAround = (word: string, file: string) =>
-    (head.words(file).get(word) ?? 0) > (base.words(file).get(word) ?? 0);
-  const hasSetup = ({ words, file }: Host) => literals.every((word) => words.has(word) || isNewAround(word, file));
+  const hasSetup = ({ words, file }: Host) => literals.every((word) => words.has(word) || newAround(file).has(word));
   const hosts = checks.map((check) => hostsOf(check).find(hasSetup));
   return hosts.includes(undefined) ? [] : [...new Set(hosts.flatMap((host) => host ?? []))];
 }
 
 /** Checks with no literal in them are alike in many tests, so the rest of the code has to be there too. */
-function shareKept({ written }: Subject, heirs: Host[], rarity: Rarity, newAround: (file: string) => string[]): number {
+function shareKept({ written }: Subject, heirs: Host[], rarity: Rarity, newAround: Setting['newAround']): number {
   const words = wordsOf(withoutComments(written)).filter((word) => !isCommonplace(word));
   const kept = new Set(heirs.flatMap((heir) => [...heir.words, ...newAround(heir.file)]));
   return words.length === 0 ? 1 : coverage(new Map(words.map((word) => [word, rarity(word)])), kept);

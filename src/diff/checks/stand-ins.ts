@@ -22,7 +22,7 @@ export interface Setting {
   /** How many removed tests a host was merged from or is the rewrite of. */
   claims(host: Host): number;
   /** The words that a file has gained outside its tests. */
-  newAround(file: string): string[];
+  newAround(file: string): Set<string>;
 }
 
 /** How telling the words and the phrases of two words are among one file's tests. */
