@@ -1,6 +1,6 @@
 import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
 import{reviewText}from"./chunk-CPO5YRFC.js";import{checkFor,failureResult,postCheck,reviewBody,reviewResult,syncComment,targetOf,withAcceptance}from"./chunk-DFNPULVS.js";import"./chunk-JP2TICBR.js";
-import{planScript}from"./chunk-JS6AWNE7.js";import{verdict}from"./chunk-S6VICSW7.js";import{annotationsOf,fetchRevisions}from"./chunk-NBBECKP6.js";import{reviewCommits}from"./chunk-FTAH7N6K.js";
+import{planScript}from"./chunk-JS6AWNE7.js";import{verdict}from"./chunk-S6VICSW7.js";import{annotationsOf,fetchRevisions}from"./chunk-NBBECKP6.js";import{reviewCommits}from"./chunk-HO5OJDVX.js";
 import{createRepository,openRepository}from"./chunk-LWSFNFC7.js";import"./chunk-ZMOXNXNF.js";import{changeKinds}from"./chunk-HJHI6KZR.js";import"./chunk-LO23NRME.js";import"./chunk-CB2OJBGT.js";
 import"./chunk-65GJC37U.js";import"./chunk-CBBHQL6G.js";import"./chunk-4NLX52AV.js";import"./chunk-5KIUHZIX.js";import"./chunk-O2IRTKQP.js";import"./chunk-JIZK5BUB.js";
 import{Octokit,classifyFault,describeError,githubLimits,paginateRest,restEndpointMethods}from"./chunk-JTB6AWLQ.js";import{clip,count,inertLine,visible}from"./chunk-AJB7RI5K.js";import"./chunk-RCECBH5T.js";

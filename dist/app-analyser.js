@@ -1,5 +1,5 @@
 import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
-import{scanTree}from"./chunk-MGYD64GT.js";import"./chunk-XFJGLQV5.js";import{annotationsOf,fetchRevisions}from"./chunk-NBBECKP6.js";import{reviewCommits}from"./chunk-FTAH7N6K.js";
+import{scanTree}from"./chunk-MGYD64GT.js";import"./chunk-XFJGLQV5.js";import{annotationsOf,fetchRevisions}from"./chunk-NBBECKP6.js";import{reviewCommits}from"./chunk-HO5OJDVX.js";
 import{createRepository}from"./chunk-LWSFNFC7.js";import"./chunk-ZMOXNXNF.js";import"./chunk-HJHI6KZR.js";import"./chunk-LO23NRME.js";import{policyPaths}from"./chunk-CB2OJBGT.js";
 import"./chunk-65GJC37U.js";import{redact}from"./chunk-CBBHQL6G.js";import"./chunk-4NLX52AV.js";import"./chunk-5KIUHZIX.js";import"./chunk-O2IRTKQP.js";import"./chunk-JIZK5BUB.js";
 import{connection,setbackOf}from"./chunk-QPFR6PSM.js";import{describeError,isHttpError,scope,withRetries}from"./chunk-JTB6AWLQ.js";import"./chunk-AJB7RI5K.js";import"./chunk-RCECBH5T.js";

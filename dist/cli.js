@@ -2,7 +2,7 @@
 import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
 import{package_default}from"./chunk-45BGL2Z2.js";import{definitionsOnDisk,readFromDisk,userDefinitionsFolder}from"./chunk-RXMBB6DR.js";import{Command,CommanderError,Option,formatOption,json,
 print,printJson,textStyle,withProgress}from"./chunk-H7B2FQ2V.js";import{explanationText,inventoryText,reviewText}from"./chunk-CPO5YRFC.js";import{explanationMarkdown,inventoryMarkdown,planScript,
-reviewMarkdown}from"./chunk-JS6AWNE7.js";import"./chunk-S6VICSW7.js";import{scan}from"./chunk-MGYD64GT.js";import{openTree}from"./chunk-XFJGLQV5.js";import{memoryTree,review}from"./chunk-FTAH7N6K.js";
+reviewMarkdown}from"./chunk-JS6AWNE7.js";import"./chunk-S6VICSW7.js";import{scan}from"./chunk-MGYD64GT.js";import{openTree}from"./chunk-XFJGLQV5.js";import{memoryTree,review}from"./chunk-HO5OJDVX.js";
 import{Snapshot,brokenDefinitions,frameworksFor,loadBuiltins}from"./chunk-LWSFNFC7.js";import{definitionsFolder,definitionsFor,loadFrameworks,registryOf}from"./chunk-ZMOXNXNF.js";import"./chunk-HJHI6KZR.js";
 import"./chunk-LO23NRME.js";import"./chunk-CB2OJBGT.js";import"./chunk-65GJC37U.js";import"./chunk-CBBHQL6G.js";import"./chunk-4NLX52AV.js";import"./chunk-5KIUHZIX.js";
 import"./chunk-O2IRTKQP.js";import"./chunk-JIZK5BUB.js";import{count,inertLine,visible}from"./chunk-AJB7RI5K.js";import"./chunk-RCECBH5T.js";import"./chunk-WX4L7K77.js";import"./chunk-FRDREB5T.js";

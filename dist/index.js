@@ -4,7 +4,7 @@ import"./chunk-6DGVTYK7.js";import"./chunk-54MHQ6D2.js";import"./chunk-SNVBY6BK.
 import"./chunk-LAEGEDFV.js";import"./chunk-27Z5Z6DT.js";import"./chunk-KZN4PWCL.js";import"./chunk-IQ7S4LZQ.js";import"./chunk-QQOCFOSH.js";import"./chunk-VC5LF37X.js";
 import"./chunk-C6BJZTRH.js";import"./chunk-4GOHAFSQ.js";import"./chunk-JQ23JNEU.js";import"./chunk-Z4FGPFS3.js";import"./chunk-SEKDMI42.js";import"./chunk-M6RXN446.js";
 import"./chunk-3G3U5KUT.js";import"./chunk-WMB5NM3O.js";import"./chunk-GYKJQ3BJ.js";import"./chunk-LHFDHXCC.js";import"./chunk-SKW73LU5.js";import"./chunk-BWM25ADW.js";
-import{defineFramework}from"./chunk-F2BBJDIQ.js";import"./chunk-V4MHNOCB.js";import{scan}from"./chunk-MGYD64GT.js";import"./chunk-XFJGLQV5.js";import{diff,review}from"./chunk-FTAH7N6K.js";
+import{defineFramework}from"./chunk-F2BBJDIQ.js";import"./chunk-V4MHNOCB.js";import{scan}from"./chunk-MGYD64GT.js";import"./chunk-XFJGLQV5.js";import{diff,review}from"./chunk-HO5OJDVX.js";
 import"./chunk-LWSFNFC7.js";import{registryOf}from"./chunk-ZMOXNXNF.js";import"./chunk-HJHI6KZR.js";import"./chunk-LO23NRME.js";import"./chunk-CB2OJBGT.js";import"./chunk-65GJC37U.js";
 import"./chunk-CBBHQL6G.js";import"./chunk-4NLX52AV.js";import"./chunk-5KIUHZIX.js";import"./chunk-O2IRTKQP.js";import"./chunk-JIZK5BUB.js";import"./chunk-RCECBH5T.js";
 import"./chunk-WX4L7K77.js";import"./chunk-FRDREB5T.js";import"./chunk-FFKCF4IP.js";import"./chunk-L4ZGHEM3.js";import"./chunk-GQEACWTZ.js";import"./chunk-OOYQTQ5S.js";

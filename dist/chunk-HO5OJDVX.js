@@ -67,7 +67,7 @@ base))continue;let focus=focusOf({after:subject}),doubt=focus.length===0&&await 
 {after:subject,facts:[{kind:"added"},...focus]})}return await assessChecks(outcomes,{before,after},sides),{outcomes:withNamesakes(outcomes.filter(outcome=>outcome.facts.length>0),after).sort(bySource),
 problems:problemsOf(sides,changed,doubts)}}async function assessChecks(outcomes,all,sides){let surroundings={base:await readSurroundings(all.before,sides.base),head:await readSurroundings(all.after,sides.
 head)},mayDiffer=leansOnChange(surroundings.base,surroundings.head),touched=outcomes.filter(({before,after,facts})=>!before||!after||skippedRows(after)>skippedRows(before)||facts.some(({kind})=>kind===
-"edited")||mayDiffer(before,after));if(touched.length===0)return;let{assess}=await import("./assess-DOG5OEIH.js"),changed=outcomes.flatMap(({after,facts})=>after&&facts.length>0?[after]:[]);await assess(
+"edited")||mayDiffer(before,after));if(touched.length===0)return;let{assess}=await import("./assess-WYMG2QRW.js"),changed=outcomes.flatMap(({after,facts})=>after&&facts.length>0?[after]:[]);await assess(
 touched,{all:all.before,changed},sides,surroundings)}function skippedRows({test}){return test.source.rows?.filter(({isSkipped})=>isSkipped).length??0}function placeFacts({before,after}){let facts=[];return nameOf2(
 before)!==nameOf2(after)&&facts.push({kind:"renamed"}),(before.file!==after.file||suiteOf(before)!==suiteOf(after))&&facts.push({kind:"moved"}),facts}function editFacts({before,after}){return haveSameBody(
 before,after)?[]:[{kind:"edited"}]}function focusReader(all,{head}){let stopped=groupBy(all.filter(({test})=>runs(test)&&test.status!=="focused"),({file})=>file);return({before,after})=>{if(after.test.
